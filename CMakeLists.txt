@@ -11,18 +11,36 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 
 option(SALC_WERROR "Treat warnings as errors" OFF)
+option(SALC_RUNTIME_ONLY "Build only the runtime, as each cross target does" OFF)
+option(BUILD_TESTING "Build the tests" ON)
+
 add_compile_options(-Wall -Wextra $<$<BOOL:${SALC_WERROR}>:-Werror>)
 include_directories(${PROJECT_SOURCE_DIR})
 
-find_package(LLVM REQUIRED CONFIG HINTS /usr/lib/llvm-${SALC_LLVM_VERSION})
-add_library(salc_llvm_support INTERFACE)
-target_include_directories(salc_llvm_support SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})
-target_link_libraries(salc_llvm_support INTERFACE LLVMSupport)
+if(SALC_RUNTIME_ONLY)
+  add_subdirectory(runtime)
+  include(Kit)
+  return()
+endif()
+
+# `toolchain` is salc and all that it links programs with. `generated` is the headers that the
+# build writes, which clang-tidy needs.
+add_custom_target(toolchain)
+add_custom_target(generated)
+
+include(Llvm)
+include(Targets)
 
 add_subdirectory(runtime)
 add_subdirectory(sir)
 add_subdirectory(frontend)
 add_subdirectory(codegen)
 add_subdirectory(driver)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(test)
+endif()

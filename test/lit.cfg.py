@@ -1,0 +1,40 @@
+"""The settings of every lit suite. RUN lines are run by bash."""
+
+import os
+import shlex
+import sys
+
+import lit.formats
+
+if not hasattr(config, "build_root"):
+    # lit was given a path in the source tree.
+    if "site" not in lit_config.params:
+        lit_config.fatal("run the tests with ./dev test PATH, or build/bin/lit PATH")
+    lit_config.load_config(config, lit_config.params["site"])
+    raise SystemExit
+
+config.name = "salc"
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.suffixes = [".s", ".sir", ".test"]
+config.excludes = ["Inputs"]
+config.test_source_root = os.path.join(config.source_root, "test")
+config.test_exec_root = os.path.join(config.build_root, "test")
+
+programs = os.path.join(config.build_root, "bin")
+config.salc = lit_config.params.get("salc", os.path.join(programs, "salc"))
+config.environment["PATH"] = os.pathsep.join([programs, config.llvm_tools, os.environ["PATH"]])
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+
+config.substitutions += [
+    ("%salc", shlex.quote(config.salc)),
+    ("%python", shlex.quote(sys.executable)),
+    ("%examples", shlex.quote(os.path.join(config.source_root, "examples"))),
+    ("%root", shlex.quote(config.source_root)),
+    ("%build", shlex.quote(config.build_root)),
+    ("%cc", shlex.quote(config.c_compiler)),
+    ("%cmake", shlex.quote(config.cmake)),
+    ("%targets", " ".join(config.cross_targets)),
+]
+config.available_features.update(f"target-{triple}" for triple in config.cross_targets)
+if config.cross_targets:
+    config.available_features.add("cross-target")
