@@ -1,7 +1,15 @@
 add_library(salc_sir STATIC
+  Headings.cpp
+  LineReader.cpp
   Module.cpp
+  Printer.cpp
+  Reader.cpp
+  SimulateControl.cpp
+  SimulateData.cpp
+  Simulator.cpp
   Standard.cpp
   Type.cpp
   TypeReader.cpp
+  TypeStacks.cpp
 )
 target_link_libraries(salc_sir PUBLIC salc_llvm_support)

@@ -82,6 +82,8 @@ struct Class {
   std::vector<Place> fields;
   /// Declared in the file's outer sequence, and so the same class as its like in other files.
   bool isOuter = false;
+  /// The line of SIR text that it was read from, or 0.
+  std::uint32_t textLine = 0;
 
   Type type() const;
 };
@@ -98,6 +100,8 @@ struct Segment {
   bool isExternal = false;
   /// Ends with its one `return`.
   std::vector<Instruction> code;
+  /// The line of SIR text that its heading was read from, or 0.
+  std::uint32_t textLine = 0;
 
   Type type() const;
 };
