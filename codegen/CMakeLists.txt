@@ -1,0 +1,31 @@
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS emit/Inline.ll)
+file(READ emit/Inline.ll INLINE_TEXT)
+configure_file(emit/InlineText.h.in emit/InlineText.h @ONLY)
+
+add_library(salc_codegen STATIC
+  Codegen.cpp
+  analysis/Facts.cpp
+  analysis/Parts.cpp
+  analysis/Trademarks.cpp
+  emit/Arithmetic.cpp
+  emit/Control.cpp
+  emit/DebugInfo.cpp
+  emit/Emit.cpp
+  emit/Heap.cpp
+  emit/Representation.cpp
+  emit/Runtime.cpp
+  emit/SegmentEmitter.cpp
+  emit/StringSearch.cpp
+  emit/UnitEmitter.cpp
+  passes/InlineAllocation.cpp
+  passes/KeepObjectsAlive.cpp
+  passes/Pipeline.cpp)
+target_include_directories(salc_codegen PRIVATE ${PROJECT_BINARY_DIR})
+
+llvm_map_components_to_libnames(llvm_libraries
+  AllTargetsAsmParsers AllTargetsCodeGens AllTargetsDescs AllTargetsInfos AsmParser Passes)
+target_link_libraries(salc_codegen PUBLIC salc_sir salc_llvm_support PRIVATE ${llvm_libraries})
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/link/CMakeLists.txt)
+  add_subdirectory(link)
+endif()

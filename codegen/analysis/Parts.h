@@ -1,0 +1,25 @@
+// Cuts a long main program into parts, each to become a function. Many of LLVM's passes take more
+// than linear time in the size of a function, and code outside loops is not worth optimising.
+#pragma once
+
+#include "sir/Simulator.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace salc::codegen {
+
+/// The instructions from `begin` up to `end`. No jump or temporary crosses either end.
+struct Part {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+  bool hasLoop = false;
+};
+
+/// Gives one part if the main program is short.
+std::vector<Part> cutIntoParts(const sir::Unit &unit);
+
+/// The whole segment as one part.
+Part wholeOf(const sir::Segment &segment, const sir::SegmentLayout &layout);
+
+} // namespace salc::codegen

@@ -1,0 +1,73 @@
+#include "codegen/emit/Emit.h"
+
+#include "codegen/emit/UnitEmitter.h"
+
+#include "llvm/IR/Module.h"
+
+#include <deque>
+
+namespace salc::codegen {
+
+using namespace llvm;
+
+std::string cSymbol(std::string_view procedure) {
+  std::string symbol(procedure);
+  std::replace(symbol.begin(), symbol.end(), '.', '_');
+  return symbol;
+}
+
+std::string exportedSymbol(std::string_view procedure) { return "salgol_" + cSymbol(procedure); }
+
+/// Most programs use few of the fast paths, and at -O0 no pass would remove the rest.
+static void removeUnusedFunctions(Module &module) {
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (Function &function : make_early_inc_range(module)) {
+      if (function.use_empty() &&
+          (function.isDeclaration() || function.getName().starts_with("."))) {
+        function.eraseFromParent();
+        changed = true;
+      }
+    }
+  }
+}
+
+void emitUnits(Module &module, std::span<const sir::Unit> units, const Options &options) {
+  Runtime::loadFastPaths(module);
+  Representation types(module);
+  Runtime runtime(types, options);
+  Program program{options, types, runtime, options.wholeProgram && units.size() == 1};
+
+  std::deque<UnitEmitter> emitters;
+  for (const sir::Unit &unit : units)
+    emitters.emplace_back(program, unit, emitters.size());
+  for (UnitEmitter &emitter : emitters)
+    emitter.emit();
+  removeUnusedFunctions(module);
+}
+
+void emitBridges(Module &module, std::span<const Bridge> bridges, const Options &options) {
+  Runtime::loadFastPaths(module);
+  Representation types(module);
+  Runtime runtime(types, options);
+  removeUnusedFunctions(module);
+
+  for (const Bridge &bridge : bridges) {
+    FunctionType *type = runtime.cType(bridge.type, 0);
+    Function *exported = runtime.declareC(exportedSymbol(bridge.procedure), type);
+    exported->setUWTableKind(UWTableKind::Async);
+    Builder builder(BasicBlock::Create(types.context, "entry", exported));
+    SmallVector<Value *> arguments(make_pointer_range(exported->args()));
+    Function *callee = runtime.declareC(cSymbol(bridge.procedure), type);
+    CallInst *call = builder.CreateCall(callee, arguments);
+    call->setAttributes(callee->getAttributes());
+    call->addFnAttr(Attribute::NoBuiltin);
+    call->setTailCall();
+    if (type->getReturnType()->isVoidTy())
+      builder.CreateRetVoid();
+    else
+      builder.CreateRet(call);
+  }
+}
+
+} // namespace salc::codegen

@@ -1,0 +1,114 @@
+// Translates the instructions of one segment. The simulator has numbered every stack entry, so no
+// stack is left: a temporary is an SSA value, and a slot is a variable that LLVM can keep in a
+// register unless an inner procedure reaches it.
+#pragma once
+
+#include "codegen/emit/UnitEmitter.h"
+
+namespace salc::codegen {
+
+class SegmentEmitter {
+public:
+  SegmentEmitter(UnitEmitter &unit, std::uint32_t segment, llvm::Function &function);
+  void emit(const Part &part);
+
+private:
+  // SegmentEmitter.cpp: operands, slots, calls and scalars.
+  void emitEntry();
+  /// Gives the value that the current instruction pushes, if it pushes one.
+  llvm::Value *translate();
+  void define(sir::ValueId value, llvm::Value *result);
+  llvm::Value *input(unsigned index) const { return values.lookup(step->inputs[index]); }
+  sir::Type inputType(unsigned index) const { return typeOf(step->inputs[index]); }
+  llvm::SmallVector<llvm::Value *> inputs(unsigned count) const;
+  sir::Type typeOf(sir::ValueId value) const { return layout.values[value].type; }
+  llvm::Constant *site(bool isCall = false) { return unit.site(instruction->position, isCall); }
+
+  void initialiseSlot(sir::ValueId slot, llvm::Value *value);
+  llvm::Value *loadSlot(sir::ValueId slot);
+  Address slotAddress(sir::ValueId slot);
+  llvm::Value *frameOf(std::uint32_t owner);
+  llvm::Value *linkFor(std::uint32_t callee);
+  llvm::Value *makeClosure(llvm::Function *code, llvm::Value *link);
+  llvm::Value *apply();
+  void write();
+  llvm::Value *arithmetic(runtime::Operation operation);
+  llvm::Value *compare(llvm::CmpInst::Predicate predicate, llvm::Value *left, llvm::Value *right);
+
+  // Control.cpp
+  llvm::BasicBlock *addBlock(const llvm::Twine &name);
+  llvm::BasicBlock *labelBlock(std::int32_t label);
+  void passMerges();
+  void setLabel();
+  void jump();
+  void jumpIf(llvm::Value *condition, bool wanted);
+  void findStringCases(const Part &part);
+  void caseJump();
+  void forTest();
+  void forStep();
+  void emitReturn();
+
+  // Heap.cpp
+  void findLongVectors(const Part &part);
+  llvm::Value *substring();
+  llvm::Value *forHeap(llvm::Value *value);
+  llvm::Value *makeVector();
+  void fillLongVector(llvm::Value *vector);
+  llvm::Value *iliffe();
+  llvm::Value *lowerBound(sir::ValueId vector);
+  llvm::Value *elementCount(sir::ValueId vector);
+  llvm::Value *upperBound(sir::ValueId vector);
+  Address element(sir::ValueId vector, llvm::Value *pointer, llvm::Value *offset);
+  Address checkedElement();
+  llvm::Value *formStructure();
+  llvm::Value *trademarkOf(llvm::Value *structure);
+  Address field(sir::ValueId trademark, llvm::Value *structure, unsigned index);
+  Address checkedField();
+
+  /// A counted loop between its fortest.op and its forstep.op.
+  struct ForLoop {
+    llvm::PHINode *control;
+    llvm::Value *limit;
+    llvm::Value *increment;
+    /// The rounds still to come. Null if the step is 1 or -1, when the limit is met exactly.
+    llvm::PHINode *remaining;
+  };
+
+  /// The string literals among a `case`'s labels, and which of them the selector equals.
+  struct StringCase {
+    llvm::StringMap<unsigned> labels;
+    llvm::Value *match = nullptr;
+  };
+
+  /// Where an element of a long `@` vector waits, rather than in one of thousands of registers.
+  struct WaitingPlace {
+    llvm::AllocaInst *table;
+    unsigned index;
+  };
+
+  UnitEmitter &unit;
+  const Options &options;
+  Representation &types;
+  Runtime &runtime;
+  const sir::Layout &layout;
+  std::uint32_t segment;
+  const std::vector<sir::Instruction> &code;
+  const std::vector<sir::Step> &steps;
+  llvm::Function &function;
+  Builder builder;
+
+  const sir::Instruction *instruction = nullptr;
+  const sir::Step *step = nullptr;
+  llvm::Value *frame = nullptr;
+  /// Temporaries, and this function's slots that are never assigned.
+  llvm::DenseMap<sir::ValueId, llvm::Value *> values;
+  /// Slots that are in no frame, and merged temporaries.
+  llvm::DenseMap<sir::ValueId, llvm::AllocaInst *> variables;
+  llvm::DenseMap<std::int32_t, llvm::BasicBlock *> labels;
+  llvm::DenseMap<std::int32_t, llvm::SmallVector<sir::ValueId, 1>> mergedAtLabel;
+  llvm::DenseMap<sir::ValueId, ForLoop> forLoops;
+  llvm::DenseMap<sir::ValueId, StringCase> stringCases;
+  llvm::DenseMap<sir::ValueId, WaitingPlace> waitingPlaces;
+};
+
+} // namespace salc::codegen

@@ -1,0 +1,105 @@
+#include "codegen/emit/StringSearch.h"
+
+#include <bitset>
+#include <map>
+
+namespace salc::codegen {
+
+using namespace llvm;
+
+namespace {
+
+using Texts = std::vector<StringRef>;
+using Groups = std::map<std::uint64_t, Texts>;
+
+/// The position at which texts of one length have the most different bytes.
+std::size_t mostTelling(const Texts &texts) {
+  std::size_t best = 0;
+  std::size_t most = 0;
+  for (std::size_t position = 0; position < texts[0].size(); ++position) {
+    std::bitset<256> seen;
+    for (StringRef text : texts)
+      seen.set(text.bytes_begin()[position]);
+    if (seen.count() > most) {
+      best = position;
+      most = seen.count();
+    }
+  }
+  return best;
+}
+
+struct Search {
+  Builder &builder;
+  Representation &types;
+  Runtime &runtime;
+  Value *subject;
+  const StringMap<unsigned> &labels;
+  BasicBlock *missing;
+  PHINode *result;
+
+  BasicBlock *addBlock(StringRef name) const {
+    return BasicBlock::Create(types.context, name, missing->getParent(), missing);
+  }
+
+  void dispatch(Value *key, const Groups &groups, std::size_t bytesTested) {
+    SwitchInst *choice = builder.CreateSwitch(key, missing);
+    for (const auto &[value, texts] : groups) {
+      BasicBlock *block = addBlock("search");
+      choice->addCase(ConstantInt::get(cast<IntegerType>(key->getType()), value), block);
+      builder.SetInsertPoint(block);
+      narrow(texts, bytesTested);
+    }
+  }
+
+  void narrow(const Texts &texts, std::size_t bytesTested) {
+    if (texts.size() == 1) {
+      confirm(texts[0], bytesTested);
+      return;
+    }
+    std::size_t position = mostTelling(texts);
+    Groups byByte;
+    for (StringRef text : texts)
+      byByte[text.bytes_begin()[position]].push_back(text);
+    Value *bytes = runtime.callFastPath(builder, "bytes", subject);
+    LoadInst *byte = builder.CreateLoad(
+        builder.getInt8Ty(),
+        builder.CreateConstInBoundsGEP1_32(builder.getInt8Ty(), bytes, position));
+    byte->setMetadata(LLVMContext::MD_tbaa, types.aliasTag("string"));
+    dispatch(byte, byByte, bytesTested + 1);
+  }
+
+  void confirm(StringRef text, std::size_t bytesTested) {
+    if (bytesTested < text.size()) {
+      Value *order =
+          runtime.callFastPath(builder, "compare_bytes",
+                               {subject, types.stringLiteral(text), builder.getInt32(text.size())});
+      BasicBlock *found = addBlock("found");
+      builder.CreateCondBr(builder.CreateIsNull(order), found, missing);
+      builder.SetInsertPoint(found);
+    }
+    result->addIncoming(builder.getInt32(labels.lookup(text)), builder.GetInsertBlock());
+    builder.CreateBr(result->getParent());
+  }
+};
+
+} // namespace
+
+Value *searchForString(Builder &builder, Representation &types, Runtime &runtime, Value *subject,
+                       const StringMap<unsigned> &labels) {
+  Function *function = builder.GetInsertBlock()->getParent();
+  BasicBlock *missing = BasicBlock::Create(types.context, "missing", function);
+  BasicBlock *done = BasicBlock::Create(types.context, "searched", function);
+  BranchInst::Create(done, missing);
+  PHINode *result = PHINode::Create(types.int32, labels.size() + 1, "match", done);
+  result->addIncoming(builder.getInt32(-1), missing);
+
+  Groups byLength;
+  for (StringRef text : labels.keys())
+    byLength[text.size()].push_back(text);
+  Search{builder, types, runtime, subject, labels, missing, result}.dispatch(
+      builder.CreateExtractValue(subject, StringLength), byLength, 0);
+  builder.SetInsertPoint(done);
+  return result;
+}
+
+} // namespace salc::codegen

@@ -1,0 +1,353 @@
+#include "codegen/emit/UnitEmitter.h"
+
+#include "codegen/analysis/Trademarks.h"
+#include "codegen/emit/SegmentEmitter.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/IR/Module.h"
+#include "llvm/TargetParser/Triple.h"
+#include "llvm/Transforms/Utils/ModuleUtils.h"
+
+namespace salc::codegen {
+
+using namespace llvm;
+using sir::ValueId;
+
+namespace {
+
+/// The members of runtime::Module.
+constexpr unsigned progressMember = 6;
+StructType *moduleRecordType(const Representation &types) {
+  return StructType::get(types.pointer, types.pointer, types.pointer, types.int32, types.int32,
+                         types.int32, types.int32);
+}
+
+/// LLVM would take minutes over a function much longer than this many instructions.
+constexpr std::uint32_t longestOptimised = 60000;
+constexpr std::uint32_t longestOptimisedWithoutLoops = 10000;
+
+bool usesStandardClasses(const sir::Module &module) {
+  return any_of(module.segments, [](const sir::Segment &segment) {
+    return any_of(segment.code, [](const sir::Instruction &instruction) {
+      return instruction.opcode == sir::Opcode::StandClass ||
+             (instruction.opcode == sir::Opcode::Stand &&
+              sir::info(static_cast<sir::Standard>(instruction.number)).isGraphics);
+    });
+  });
+}
+
+void leaveUnoptimised(Function &function) {
+  function.removeFnAttr(Attribute::OptimizeForSize);
+  function.addFnAttr(Attribute::OptimizeNone);
+  function.addFnAttr(Attribute::NoInline);
+}
+
+} // namespace
+
+UnitEmitter::UnitEmitter(Program &program, const sir::Unit &unit, unsigned number)
+    : program(program), module(*unit.module), layout(*unit.layout), facts(unit, program.isAlone),
+      debug(program.types, unit, program.options), frames(module.segments.size()),
+      types(program.types), runtime(program.runtime), isLibrary(unit.isLibrary), number(number),
+      functions(module.segments.size()), trademarks(assignTrademarks(unit, facts)),
+      sitesPlaceholder(new GlobalVariable(types.module, types.int32, true,
+                                          GlobalValue::ExternalLinkage, nullptr)),
+      moduleRecord(new GlobalVariable(types.module, moduleRecordType(types), false,
+                                      GlobalValue::InternalLinkage, nullptr, "sal.module")) {
+  for (std::uint32_t segment : layout.order) {
+    placeSlots(segment);
+    functions[segment] = declareFunction(segment);
+    if (isLibrary && segment != 0 && module.segments[segment].isOuter)
+      program.exports.insert({module.segments[segment].name, {this, segment}});
+  }
+}
+
+Function *UnitEmitter::addFunction(FunctionType *type, const Twine &name) const {
+  Function *function = Function::Create(type, GlobalValue::InternalLinkage, name, types.module);
+  runtime.describeDefinition(*function);
+  return function;
+}
+
+/// A segment takes its static link, if it needs one, and then its parameters. A string or closure
+/// is passed as its separate members.
+Function *UnitEmitter::declareFunction(std::uint32_t segment) {
+  const sir::Segment &source = module.segments[segment];
+  SmallVector<Type *> parameters;
+  SmallVector<AttributeSet> attributes;
+  if (takesLink(segment)) {
+    StructType *frame = frames[layout.segments[segment].parent].type;
+    parameters.push_back(types.pointer);
+    attributes.push_back(AttributeSet::get(
+        types.context, AttrBuilder(types.context)
+                           .addDereferenceableAttr(types.sizeOf(frame))
+                           .addAlignmentAttr(types.module.getDataLayout().getABITypeAlign(frame))));
+  }
+  for (const sir::Place &parameter : source.parameters) {
+    Type *type = types.valueType(parameter.type.type);
+    append_range(parameters, type->isStructTy() ? type->subtypes() : ArrayRef(type));
+    attributes.resize(parameters.size(),
+                      AttributeSet::get(types.context, types.attributes(parameter.type.type)));
+  }
+
+  Function *function = addFunction(
+      FunctionType::get(types.valueType(source.result), parameters, false), "sal." + source.name);
+  function->setAttributes(AttributeList::get(
+      types.context, function->getAttributes().getFnAttrs(),
+      AttributeSet::get(types.context, types.attributes(source.result)), attributes));
+  return function;
+}
+
+void UnitEmitter::placeSlots(std::uint32_t segment) {
+  std::vector<Type *> members{types.pointer};
+  for (ValueId slot : layout.segments[segment].slots) {
+    if (!layout.values[slot].isReached)
+      continue;
+    if (segment == 0) {
+      addGlobal(slot);
+    } else {
+      frames[segment].members[slot] = members.size();
+      members.push_back(types.memoryType(layout.values[slot].type));
+    }
+  }
+  frames[segment].type = StructType::get(types.context, members);
+}
+
+void UnitEmitter::addGlobal(ValueId slot) {
+  Type *type = types.memoryType(layout.values[slot].type);
+  if (GlobalVariable *&global = globals[slot]; !global)
+    global = new GlobalVariable(types.module, type, false, GlobalValue::InternalLinkage,
+                                Constant::getNullValue(type),
+                                "sal.var." + StringRef(layout.values[slot].name));
+}
+
+void UnitEmitter::emit() {
+  emitOuterSequence();
+  for (std::uint32_t segment : drop_begin(layout.order)) {
+    emitPart(segment, *functions[segment],
+             wholeOf(module.segments[segment], layout.segments[segment]));
+    if (isLibrary && module.segments[segment].isOuter)
+      emitExport(segment);
+  }
+  emitModuleRecord();
+  debug.finish();
+}
+
+void UnitEmitter::emitPart(std::uint32_t segment, Function &function, const Part &part) {
+  if (part.end - part.begin > (part.hasLoop ? longestOptimised : longestOptimisedWithoutLoops))
+    leaveUnoptimised(function);
+  SegmentEmitter(*this, segment, function).emit(part);
+}
+
+void UnitEmitter::emitOuterSequence() {
+  std::vector<Part> parts = cutIntoParts({&module, &layout, isLibrary});
+  if (parts.size() == 1) {
+    emitPart(0, *functions[0], parts[0]);
+    return;
+  }
+
+  for (const Part &part : parts)
+    for (std::uint32_t i = part.begin; i < part.end; ++i)
+      if (ValueId slot = layout.segments[0].steps[i].slot;
+          slot != sir::noValue && layout.values[slot].birth < part.begin)
+        addGlobal(slot);
+
+  leaveUnoptimised(*functions[0]);
+  Builder builder(types.context);
+  beginAdapter(builder, *functions[0]);
+  for (const Part &part : parts) {
+    Function *function = addFunction(functions[0]->getFunctionType(), "sal.main.part");
+    if (!part.hasLoop)
+      leaveUnoptimised(*function);
+    emitPart(0, *function, part);
+    builder.CreateCall(function);
+  }
+  builder.CreateRetVoid();
+}
+
+Value *UnitEmitter::call(Builder &builder, std::uint32_t segment, Value *link,
+                         ArrayRef<Value *> arguments) {
+  const sir::Segment &callee = module.segments[segment];
+  if (callee.isExternal) {
+    // The export starts its library if need be, but every library starts before the program.
+    auto found = program.exports.find(callee.name);
+    if (found != program.exports.end() &&
+        (!isLibrary || found->second.unit->layout.segments[0].slots.empty()))
+      return found->second.unit->call(builder, found->second.segment, nullptr, arguments);
+    Function *exported =
+        runtime.declareC(exportedSymbol(callee.name), runtime.cType(callee.type(), 0));
+    return runtime.callC(builder, exported, callee.type(), {}, arguments);
+  }
+
+  SmallVector<Value *> flat;
+  if (takesLink(segment))
+    flat.push_back(link);
+  for (Value *argument : arguments) {
+    if (!argument->getType()->isStructTy())
+      flat.push_back(argument);
+    for (unsigned i = 0; i < argument->getType()->getNumContainedTypes(); ++i)
+      flat.push_back(builder.CreateExtractValue(argument, i));
+  }
+  CallInst *call = builder.CreateCall(functions[segment], flat);
+  call->setCannotMerge();
+  return call;
+}
+
+void UnitEmitter::beginAdapter(Builder &builder, Function &function) {
+  builder.SetInsertPoint(BasicBlock::Create(types.context, "entry", &function));
+  builder.SetCurrentDebugLocation(debug.beginAdapter(function));
+}
+
+Function *UnitEmitter::addClosureCode(sir::Type procedure, StringRef name) const {
+  // Naming it afterwards gets it a name that nothing else has.
+  Function *code = runtime.declareC("", runtime.cType(procedure, 2));
+  code->setName("sal.closure." + name);
+  code->setLinkage(GlobalValue::InternalLinkage);
+  code->addFnAttr(Attribute::InlineHint);
+  runtime.describeDefinition(*code);
+  return code;
+}
+
+Function *UnitEmitter::closureCode(std::uint32_t segment) {
+  Function *&code = segmentClosures[segment];
+  if (!code) {
+    sir::Type type = module.segments[segment].type();
+    code = addClosureCode(type, module.segments[segment].name);
+    Builder builder(types.context);
+    beginAdapter(builder, *code);
+    runtime.defineC(builder, type, 2, [&](ArrayRef<Value *> arguments) {
+      return call(builder, segment, code->getArg(0), arguments);
+    });
+  }
+  return code;
+}
+
+Function *UnitEmitter::closureCode(sir::Standard procedure) {
+  Function *&code = standardClosures[procedure];
+  if (!code) {
+    const sir::StandardInfo &standard = sir::info(procedure);
+    code = addClosureCode(standard.type, standard.name);
+    Builder builder(types.context);
+    beginAdapter(builder, *code);
+    runtime.defineC(builder, standard.type, 2, [&](ArrayRef<Value *> arguments) {
+      return runtime.callStandard(builder, procedure, code->getArg(1), arguments);
+    });
+  }
+  return code;
+}
+
+Address UnitEmitter::progress(Builder &builder) const {
+  return {builder.CreateStructGEP(moduleRecordType(types), moduleRecord, progressMember),
+          types.aliasTag("progress")};
+}
+
+std::int32_t UnitEmitter::progressAt(std::uint32_t segment) const {
+  return static_cast<std::int32_t>(layout.segments[segment].declaration) + 2;
+}
+
+void UnitEmitter::noteDeclared(Builder &builder, std::uint32_t segment) const {
+  if (isLibrary)
+    types.store(builder, builder.getInt32(segment == 0 ? INT32_MAX : progressAt(segment)),
+                progress(builder));
+}
+
+void UnitEmitter::emitExport(std::uint32_t segment) {
+  // Two libraries may each have a helper of one name, so long as no other file asks for it.
+  const sir::Segment &source = module.segments[segment];
+  if (program.exports[source.name].unit != this)
+    return;
+  Function *exported =
+      runtime.declareC(exportedSymbol(source.name), runtime.cType(source.type(), 0));
+  runtime.describeDefinition(*exported);
+  exported->setLinkage(program.options.wholeProgram ? GlobalValue::InternalLinkage
+                                                    : GlobalValue::WeakAnyLinkage);
+  exported->setDSOLocal(true);
+
+  Builder builder(types.context);
+  beginAdapter(builder, *exported);
+  BasicBlock *start = BasicBlock::Create(types.context, "start", exported);
+  BasicBlock *ready = BasicBlock::Create(types.context, "ready", exported);
+  Value *needed = builder.getInt32(progressAt(segment));
+  Value *reached = types.load(builder, sir::Kind::Int, progress(builder));
+  builder.CreateCondBr(builder.CreateICmpSLT(reached, needed), start, ready);
+  builder.SetInsertPoint(start);
+  runtime
+      .call(builder, Entry::EnterLibrary,
+            {site(source.position), moduleRecord, needed, builder.CreateGlobalString(source.name)})
+      ->addFnAttr(Attribute::Cold);
+  builder.CreateBr(ready);
+  builder.SetInsertPoint(ready);
+  runtime.defineC(builder, source.type(), 0, [&](ArrayRef<Value *> arguments) {
+    return call(builder, segment, nullptr, arguments);
+  });
+}
+
+Constant *UnitEmitter::site(sir::Position position, bool isCall) {
+  sites.push_back({static_cast<std::int32_t>(position.line),
+                   static_cast<std::int32_t>(position.column), 0, isCall ? 1 : 0});
+  return ConstantExpr::getGetElementPtr(
+      Type::getInt8Ty(types.context), sitesPlaceholder,
+      ConstantInt::get(types.word, (sites.size() - 1) * sizeof(runtime::Site)));
+}
+
+Constant *UnitEmitter::emitSites() {
+  std::vector<std::int32_t> words;
+  for (auto [index, site] : enumerate(sites)) {
+    auto toName = static_cast<std::int32_t>((sites.size() - index) * sizeof(runtime::Site));
+    words.insert(words.end(), {site.line, site.column, toName, site.isCall});
+  }
+  Constant *table = types.constantData(
+      ConstantStruct::getAnon({ConstantDataArray::get(types.context, words),
+                               ConstantDataArray::getString(types.context, module.sourceName)}),
+      "sites");
+  sitesPlaceholder->replaceAllUsesWith(table);
+  sitesPlaceholder->eraseFromParent();
+  return table;
+}
+
+Constant *UnitEmitter::trademark(std::uint32_t classIndex) const {
+  return ConstantInt::get(types.int32, trademarks[classIndex]);
+}
+
+Constant *UnitEmitter::trademark(sir::StandardClass standard) const {
+  return ConstantInt::get(types.int32, static_cast<unsigned>(standard) + 1);
+}
+
+MDNode *UnitEmitter::ownTag(const Twine &name) const {
+  return types.aliasTag(name + " of file " + Twine(number));
+}
+
+std::vector<Constant *> UnitEmitter::classRecords() const {
+  std::vector<Constant *> records;
+  auto add = [&](Constant *mark, const std::string &names) {
+    Constant *text = ConstantDataArray::getString(types.context, names);
+    records.push_back(ConstantStruct::getAnon({mark, types.constantData(text, "names")}));
+  };
+  for (auto [index, declared] : enumerate(module.classes)) {
+    std::string names = declared.name;
+    for (const sir::Place &field : declared.fields)
+      names += " " + field.name;
+    add(trademark(index), names);
+  }
+  if (usesStandardClasses(module))
+    for (const sir::StandardClassInfo &standard : sir::standardClasses())
+      add(trademark(standard.id),
+          std::string(standard.name) + " " + join(standard.fieldNames, " "));
+  return records;
+}
+
+void UnitEmitter::emitModuleRecord() {
+  auto integer = [&](std::size_t value) { return ConstantInt::get(types.int32, value); };
+  std::vector<Constant *> classes = classRecords();
+  auto *classesType = ArrayType::get(StructType::get(types.int32, types.pointer), classes.size());
+  moduleRecord->setInitializer(ConstantStruct::get(
+      moduleRecordType(types), functions[0], emitSites(),
+      types.constantData(ConstantArray::get(classesType, classes), "classes"),
+      integer(sites.size()), integer(classes.size()), integer(isLibrary ? 1 : 0), integer(0)));
+
+  auto *entry = new GlobalVariable(types.module, types.pointer, false, GlobalValue::InternalLinkage,
+                                   moduleRecord, "sal.module.entry");
+  bool needsSegment = Triple(types.module.getTargetTriple()).isOSBinFormatMachO();
+  entry->setSection(needsSegment ? "__DATA," SALRT_PREFIX "modules" : SALRT_PREFIX "modules");
+  appendToUsed(types.module, entry);
+}
+
+} // namespace salc::codegen

@@ -1,0 +1,98 @@
+// Everything that one source file contributes to the LLVM module, apart from the bodies of its
+// functions: their declarations, where its slots live, its classes, sites and exports.
+#pragma once
+
+#include "codegen/analysis/Facts.h"
+#include "codegen/analysis/Parts.h"
+#include "codegen/emit/DebugInfo.h"
+#include "codegen/emit/Runtime.h"
+
+#include <map>
+
+namespace salc::codegen {
+
+class UnitEmitter;
+
+/// What the units of one LLVM module have in common.
+struct Program {
+  const Options &options;
+  Representation &types;
+  Runtime &runtime;
+  /// There is one unit, and nothing else will be linked with it.
+  bool isAlone = false;
+  struct Export {
+    UnitEmitter *unit;
+    std::uint32_t segment;
+  };
+  llvm::StringMap<Export> exports = {};
+};
+
+/// The slots of a procedure that inner procedures reach. Member 0 is the static link.
+struct Frame {
+  llvm::StructType *type = nullptr;
+  llvm::DenseMap<sir::ValueId, unsigned> members;
+};
+
+class UnitEmitter {
+public:
+  /// Declares the unit's functions. All units are declared before any is emitted.
+  UnitEmitter(Program &program, const sir::Unit &unit, unsigned number);
+  void emit();
+
+  /// The outer sequence's slots are global variables, so its procedures need no static link.
+  bool takesLink(std::uint32_t segment) const { return layout.segments[segment].level > 1; }
+  llvm::Value *call(Builder &builder, std::uint32_t segment, llvm::Value *link,
+                    llvm::ArrayRef<llvm::Value *> arguments);
+  llvm::Function *closureCode(std::uint32_t segment);
+  llvm::Function *closureCode(sir::Standard procedure);
+
+  llvm::Constant *site(sir::Position position, bool isCall = false);
+  llvm::Constant *trademark(std::uint32_t classIndex) const;
+  llvm::Constant *trademark(sir::StandardClass standard) const;
+  /// An alias tag that no other unit has.
+  llvm::MDNode *ownTag(const llvm::Twine &name) const;
+  /// Records that a library's outer sequence has declared this segment.
+  void noteDeclared(Builder &builder, std::uint32_t segment) const;
+
+  Program &program;
+  const sir::Module &module;
+  const sir::Layout &layout;
+  const Facts facts;
+  DebugInfo debug;
+  std::vector<Frame> frames;
+  llvm::DenseMap<sir::ValueId, llvm::GlobalVariable *> globals;
+  /// The slots that always hold one constant, and so need not be loaded.
+  llvm::DenseMap<sir::ValueId, llvm::Constant *> constantSlots;
+
+private:
+  llvm::Function *declareFunction(std::uint32_t segment);
+  llvm::Function *addFunction(llvm::FunctionType *type, const llvm::Twine &name) const;
+  void placeSlots(std::uint32_t segment);
+  void addGlobal(sir::ValueId slot);
+  void emitOuterSequence();
+  void emitPart(std::uint32_t segment, llvm::Function &function, const Part &part);
+  void emitExport(std::uint32_t segment);
+  void emitModuleRecord();
+  llvm::Constant *emitSites();
+  std::vector<llvm::Constant *> classRecords() const;
+  /// Starts a function that stands for no procedure of the source.
+  void beginAdapter(Builder &builder, llvm::Function &function);
+  llvm::Function *addClosureCode(sir::Type procedure, llvm::StringRef name) const;
+  Address progress(Builder &builder) const;
+  std::int32_t progressAt(std::uint32_t segment) const;
+
+  Representation &types;
+  Runtime &runtime;
+  bool isLibrary;
+  unsigned number;
+  std::vector<llvm::Function *> functions;
+  std::vector<std::uint32_t> trademarks;
+  std::map<std::uint32_t, llvm::Function *> segmentClosures;
+  std::map<sir::Standard, llvm::Function *> standardClosures;
+  std::vector<runtime::Site> sites;
+  /// Stands for the table of sites until its size is known.
+  llvm::GlobalVariable *sitesPlaceholder;
+  llvm::GlobalVariable *moduleRecord;
+};
+
+} // namespace salc::codegen

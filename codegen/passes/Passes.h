@@ -1,0 +1,12 @@
+// The passes that use what S-algol guarantees and LLVM cannot know. Each gives whether it changed
+// anything, and is explained at the top of its own file.
+#pragma once
+
+#include "llvm/IR/PassManager.h"
+
+namespace salc::codegen {
+
+bool inlineAllocation(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+bool keepObjectsAlive(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+
+} // namespace salc::codegen
