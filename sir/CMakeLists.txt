@@ -13,3 +13,13 @@ add_library(salc_sir STATIC
   TypeStacks.cpp
 )
 target_link_libraries(salc_sir PUBLIC salc_llvm_support)
+
+add_library(salc_machine STATIC
+  machine/Classes.cpp
+  machine/Decoder.cpp
+  machine/FrameMap.cpp
+  machine/Machine.cpp
+  machine/StandardCalls.cpp
+  machine/Tracer.cpp
+)
+target_link_libraries(salc_machine PUBLIC salc_sir PRIVATE salc_runtime)
