@@ -115,6 +115,9 @@ extern const ByteTable SALRT(bytes);
 extern void *SALRT(free_lists)[largestListedSize / allocationStep + 1];
 extern int32_t SALRT(int_width), SALRT(real_width), SALRT(space_width);
 extern File *SALRT(input), *SALRT(output);
+/// Compiled code defines this, weakly, if it may call C. `s.o` then goes through C's `stdout`, so
+/// that the output of the two languages stays in order.
+[[gnu::weak]] extern const bool SALRT(calls_c);
 
 // Starting and stopping
 /// Called on entry to an exported procedure while its library's progress is below `needed`. Starts
@@ -147,6 +150,8 @@ Vector *SALRT(iliffe)(const Site *, int32_t dimensions, const int32_t *bounds, c
 void SALRT(concat)(const Site *, String *result, const String *left, const String *right);
 /// The same bytes, in a buffer of their own.
 void SALRT(compact)(const Site *, String *result, const String *);
+/// A string with a copy of these bytes.
+void SALRT(make_string)(const Site *, String *result, const char *bytes, int32_t length);
 /// Negative, zero or positive.
 int32_t SALRT(compare)(const String *left, const String *right);
 

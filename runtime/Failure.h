@@ -11,14 +11,21 @@ namespace salc::runtime {
 /// ends with status 255. With a null site, the place is that of the innermost active call.
 [[noreturn, gnu::cold, gnu::format(printf, 2, 3)]] void fail(const Site *, const char *format, ...);
 
-/// Bytes as a message shows them: in quotes, with S-algol's escapes, and cut short if they are many.
+/// Whether a run-time error has been reported.
+bool hasFailed();
+
+/// Writes straight to standard error.
+[[gnu::format(printf, 1, 2)]] void printError(const char *format, ...);
+
+/// Bytes as a message shows them: in quotes, with S-algol's escapes, and cut short if they are
+/// many.
 class Quoted {
 public:
   explicit Quoted(std::string_view bytes);
-  const char *text() const { return text_; }
+  const char *text() const { return shown; }
 
 private:
-  char text_[512];
+  char shown[512];
 };
 
 } // namespace salc::runtime

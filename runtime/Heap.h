@@ -11,10 +11,51 @@
 
 namespace salc::runtime {
 
+enum class BlockKind : std::uint8_t { PointerFree, Scanned };
+
+/// The runtime's own lists of free small blocks, by kind and by size. Compiled code may hold the
+/// heads of SALRT(free_lists) in registers across a call, so only `allocate` touches those.
+extern void *smallBlocks[2][largestListedSize / allocationStep + 1];
+
+/// The way round an empty list, and the way to a block too large for any.
+void *allocateSlowly(const Site *, BlockKind, std::uint64_t size);
+
+inline void *allocateBlock(const Site *site, BlockKind kind, std::uint64_t size) {
+  if (size <= largestListedSize) {
+    void *&list = smallBlocks[static_cast<int>(kind)][(size + allocationStep - 1) / allocationStep];
+    if (void **block = static_cast<void **>(list)) {
+      list = *block;
+      *block = nullptr;
+      return static_cast<void *>(block);
+    }
+  }
+  return allocateSlowly(site, kind, size);
+}
+
 /// A zeroed block that may hold pointers.
-void *allocateScanned(const Site *, std::size_t size);
+inline void *allocateScanned(const Site *site, std::uint64_t size) {
+  return allocateBlock(site, BlockKind::Scanned, size);
+}
 
 /// A block that holds no pointers. It is not zeroed.
-void *allocatePointerFree(const Site *, std::size_t size);
+inline void *allocatePointerFree(const Site *site, std::uint64_t size) {
+  return allocateBlock(site, BlockKind::PointerFree, size);
+}
+
+/// Whether the heap's limit leaves plenty of room for a block that is larger than it need be.
+bool canSpare(std::uint64_t size);
+
+[[noreturn]] void failOutOfMemory(const Site *, std::uint64_t size);
+
+/// Makes the memory from `start` up to `*top` a root.
+void addRootStack(void *start, void *const *top);
+
+/// Has `finaliseGarbage` call `finalise` on the block once nothing reaches it. Null cancels that.
+void setFinaliser(void *block, void (*finalise)(void *block, void *));
+
+/// Collects, and runs the finalisers that are due. They run at no other time.
+void finaliseGarbage();
+
+void stopCollecting();
 
 } // namespace salc::runtime

@@ -10,7 +10,7 @@ namespace salc::runtime {
 
 /// Starts the runtime, moves to the program's stack, runs each library whose progress is still 0
 /// and then the module that is no library, and ends the process. `arguments` starts with the
-/// program's path.
+/// program's path. Every Site given to the runtime must last as long as the program.
 [[noreturn]] void runProgram(std::span<const char *const> arguments,
                              std::span<Module *const> modules);
 
@@ -37,6 +37,7 @@ std::size_t stackLimit();
 /// space is short, `size` is lowered to what could be had.
 void *reserveStack(std::size_t &size, void *const *top);
 
+/// With a null site, the place is that of the innermost active call.
 [[noreturn]] void failStackOverflow(const Site *);
 
 } // namespace salc::runtime

@@ -15,17 +15,33 @@ std::span<const char *const> programArguments();
 
 std::span<Module *const> programModules();
 
+/// The modules that were compiled into this executable.
+std::span<Module *const> linkedModules();
+
+inline const char *fileNameOf(const Site &site) {
+  return reinterpret_cast<const char *>(&site) + site.fileNameOffset;
+}
+
+/// Whether C code may be writing to `stdout` as well.
+bool sharesOutputWithC();
+
+/// Sets the runtime up on the current stack, unless it is running already.
+void startUnderC();
+
 struct ExitHook {
   void (*run)();
   ExitHook *next = nullptr;
 };
 
-/// Runs the hook once, before files are flushed, however the program ends: at its last line, by
-/// `abort` or `exit`, or with a run-time error. A hook may itself fail. It must be in static
-/// storage; adding it again does nothing.
+/// Runs the hook once, after the last flush, however the program ends. That may be in a signal
+/// handler, so the hook must not allocate. It must be in static storage; adding it again does
+/// nothing.
 void addExitHook(ExitHook &);
 
-/// Runs the exit hooks, flushes all files and ends the process.
+/// Flushes all files, runs the exit hooks and ends the process.
 [[noreturn]] void endProgram(const Site *, int status);
+
+/// Ends as other filters do when nobody reads their output any more, but loses no other file.
+[[noreturn]] void endAtClosedPipe();
 
 } // namespace salc::runtime

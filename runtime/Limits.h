@@ -1,0 +1,34 @@
+// The settings that the environment and the machine give a program.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace salc::runtime {
+
+struct Limits {
+  std::size_t stack;
+  std::size_t heap;
+  /// A stack of the default size may be made smaller if the address space is short.
+  bool isStackChosen;
+  bool stressesCollector;
+};
+
+/// The first call reads the environment, and fails if a variable has a bad value.
+const Limits &limits();
+
+/// Reads a number of bytes such as "4096", "64M" or "2g".
+std::optional<std::uint64_t> parseSize(const char *text);
+
+/// A size as a message shows it, in a form that `parseSize` reads.
+class SizeText {
+public:
+  explicit SizeText(std::uint64_t bytes);
+  const char *text() const { return shown; }
+
+private:
+  char shown[24];
+};
+
+} // namespace salc::runtime

@@ -1,0 +1,138 @@
+// Strings are slices of buffers. A buffer's bytes never change once written, but `++` may add to
+// them, which makes a loop of appends linear.
+#include "runtime/Strings.h"
+
+#include "runtime/Failure.h"
+#include "runtime/Heap.h"
+
+#include <algorithm>
+#include <cinttypes>
+#include <cstring>
+
+namespace salc::runtime {
+namespace {
+
+using std::size_t;
+using std::uint64_t;
+
+constexpr ByteTable makeByteTable() {
+  ByteTable table = {};
+  for (size_t byte = 0; byte < sizeof table.bytes; ++byte)
+    table.bytes[byte] = static_cast<unsigned char>(byte);
+  return table;
+}
+
+inline String allocateString(const Site *site, uint64_t length, uint64_t capacity) {
+  if (length > INT32_MAX)
+    fail(site, "a string of %" PRIu64 " bytes would be longer than maxint", length);
+  const uint64_t size =
+      (sizeof(Buffer) + capacity + allocationStep - 1) / allocationStep * allocationStep;
+  auto *buffer = static_cast<Buffer *>(allocatePointerFree(site, size));
+  buffer->fill = static_cast<int32_t>(length);
+  buffer->capacity = static_cast<int32_t>(std::min<uint64_t>(size - sizeof(Buffer), INT32_MAX));
+  return {buffer, 0, buffer->fill};
+}
+
+/// The capacity for a string that has outgrown its buffer. A large buffer takes memory only as it
+/// is filled, so tripling leaves less behind than doubling does.
+uint64_t grownCapacity(uint64_t length) {
+  if (length < (1 << 18))
+    return 2 * length;
+  return std::min<uint64_t>(canSpare(3 * length) ? 3 * length : length + length / 4, INT32_MAX);
+}
+
+int firstByte(const String *string) {
+  return string->length == 0 ? -1 : static_cast<unsigned char>(view(*string).front());
+}
+
+} // namespace
+
+constinit const ByteTable SALRT(bytes) = makeByteTable();
+
+String blankString(const Site *site, uint64_t length) {
+  return allocateString(site, length, length);
+}
+
+String makeString(const Site *site, std::string_view bytes) {
+  if (bytes.size() <= 1)
+    return bytes.empty() ? emptyString() : oneByteString(bytes.front());
+  const String string = blankString(site, bytes.size());
+  copyBytes(bytesOf(string.buffer), bytes);
+  return string;
+}
+
+const char *toCString(const Site *site, const String &string) {
+  if (view(string).find('\0') != std::string_view::npos)
+    return nullptr;
+  auto *copy = static_cast<char *>(allocatePointerFree(site, uint64_t{1} + string.length));
+  copyBytes(copy, view(string));
+  copy[string.length] = '\0';
+  return copy;
+}
+
+void SALRT(concat)(const Site *site, String *result, const String *left, const String *right) {
+  if (left->length == 0 || right->length == 0) {
+    *result = left->length == 0 ? *right : *left;
+    return;
+  }
+  Buffer *buffer = left->buffer;
+  const int32_t end = left->offset + left->length;
+  const bool isAdjacent = right->buffer == buffer && right->offset == end;
+  const bool isAtMark = end == buffer->fill;
+  if (isAdjacent || (isAtMark && right->length <= buffer->capacity - end)) {
+    if (!isAdjacent) {
+      buffer->fill = end + right->length;
+      copyBytes(bytesOf(buffer) + end, view(*right));
+    }
+    *result = {buffer, left->offset, left->length + right->length};
+    return;
+  }
+
+  const uint64_t length = static_cast<uint64_t>(left->length) + right->length;
+  const String joined = allocateString(site, length, isAtMark ? grownCapacity(length) : length);
+  copyBytes(bytesOf(joined.buffer), view(*left));
+  copyBytes(bytesOf(joined.buffer) + left->length, view(*right));
+  *result = joined;
+}
+
+void SALRT(compact)(const Site *site, String *result, const String *string) {
+  *result = makeString(site, view(*string));
+}
+
+void SALRT(make_string)(const Site *site, String *result, const char *bytes, int32_t length) {
+  if (length < 0)
+    fail(site, "a string cannot have %d bytes", length);
+  *result = makeString(site, {bytes, static_cast<size_t>(length)});
+}
+
+int32_t SALRT(compare)(const String *left, const String *right) {
+  const int order =
+      std::memcmp(view(*left).data(), view(*right).data(), std::min(left->length, right->length));
+  return order != 0 ? order : left->length - right->length;
+}
+
+int32_t SALRT(length)(const Site *, const String *string) { return string->length; }
+
+void SALRT(code)(const Site *, String *result, int32_t value) {
+  *result = oneByteString(static_cast<unsigned char>(value));
+}
+
+int32_t SALRT(decode)(const Site *site, const String *string) {
+  if (string->length == 0)
+    SALRT(fail_decode)(site);
+  return firstByte(string);
+}
+
+bool SALRT(letter)(const Site *, const String *string) { return isLetter(firstByte(string)); }
+
+bool SALRT(digit)(const Site *, const String *string) { return isDigit(firstByte(string)); }
+
+int32_t SALRT(find_substr)(const Site *, const String *text, const String *part) {
+  const char *start = view(*text).data();
+  const void *found = memmem(start, text->length, view(*part).data(), part->length);
+  if (found == nullptr || part->length == 0)
+    return 0;
+  return static_cast<int32_t>(static_cast<const char *>(found) - start) + 1;
+}
+
+} // namespace salc::runtime

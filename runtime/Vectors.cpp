@@ -1,0 +1,107 @@
+// Makes vectors: one for `@`, and a whole tree of them for `vector`.
+#include "runtime/Vectors.h"
+
+#include "runtime/Failure.h"
+#include "runtime/Heap.h"
+#include "runtime/Limits.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace salc::runtime {
+namespace {
+
+using std::int64_t;
+using std::size_t;
+
+Vector *allocateVector(const Site *site, int32_t lower, int32_t count, int32_t elementSize,
+                       bool holdsPointers) {
+  const std::uint64_t size = sizeof(Vector) + int64_t{count} * elementSize;
+  auto *vector = static_cast<Vector *>(
+      allocateBlock(site, holdsPointers ? BlockKind::Scanned : BlockKind::PointerFree, size));
+  *vector = {lower, count};
+  return vector;
+}
+
+/// Copies bytes, so that a real keeps its bits whatever they are.
+template <size_t Size>
+void fillWith(Vector *vector, const void *initial) {
+  struct Element {
+    char bytes[Size];
+  } value;
+  std::memcpy(&value, initial, Size);
+  const std::span<Element> elements = elementsOf<Element>(vector);
+  const bool isOneByteRepeated = std::memcmp(value.bytes, value.bytes + 1, Size - 1) == 0;
+  if (elements.size_bytes() > 64 && isOneByteRepeated)
+    std::memset(elements.data(), value.bytes[0], elements.size_bytes());
+  else
+    std::fill(elements.begin(), elements.end(), value);
+}
+
+struct Shape {
+  const void *initial;
+  int32_t elementSize;
+  bool holdsPointers;
+};
+
+Vector *makeRow(const Site *site, const int32_t *bounds, const Shape &shape) {
+  Vector *row = allocateVector(site, bounds[0], bounds[1] - bounds[0] + 1, shape.elementSize,
+                               shape.holdsPointers);
+  switch (shape.elementSize) {
+  case 1: fillWith<1>(row, shape.initial); break;
+  case 4: fillWith<4>(row, shape.initial); break;
+  case 8: fillWith<8>(row, shape.initial); break;
+  default: fillWith<sizeof(String)>(row, shape.initial); break;
+  }
+  return row;
+}
+
+Vector *makeRows(const Site *site, int32_t dimensions, const int32_t *bounds, const Shape &shape) {
+  Vector *rows = allocateVector(site, bounds[0], bounds[1] - bounds[0] + 1, sizeof(void *), true);
+  for (Vector *&row : elementsOf<Vector *>(rows))
+    row = dimensions == 2 ? makeRow(site, bounds + 2, shape)
+                          : makeRows(site, dimensions - 1, bounds + 2, shape);
+  return rows;
+}
+
+/// Refuses at once a vector of vectors that would fill the heap only row by row.
+void checkTotalSize(const Site *site, int32_t dimensions, const int32_t *bounds,
+                    int32_t elementSize) {
+  std::uint64_t total = elementSize;
+  for (const int32_t *pair = bounds; dimensions > 0; --dimensions, pair += 2)
+    if (__builtin_mul_overflow(total, static_cast<uint32_t>(pair[1] - pair[0] + 1), &total))
+      failOutOfMemory(site, UINT64_MAX);
+  if (total > limits().heap)
+    failOutOfMemory(site, total);
+}
+
+} // namespace
+
+Vector *SALRT(make_vector)(const Site *site, int32_t lower, int32_t count, int32_t elementSize,
+                           bool holdsPointers) {
+  if (count < 1)
+    fail(site, "a vector cannot have %d elements", count);
+  if (int64_t{lower} + count - 1 > INT32_MAX)
+    fail(site, "a vector of %d elements from %d would have an upper bound above maxint", count,
+         lower);
+  return allocateVector(site, lower, count, elementSize, holdsPointers);
+}
+
+Vector *SALRT(iliffe)(const Site *site, int32_t dimensions, const int32_t *bounds,
+                      const void *initial, int32_t elementSize, bool holdsPointers) {
+  const int32_t *pair = bounds;
+  for (int32_t left = dimensions; left > 0; --left, pair += 2) {
+    if (pair[0] > pair[1])
+      fail(site, "vector bounds %d::%d have the lower above the upper", pair[0], pair[1]);
+    if (int64_t{pair[1]} - pair[0] >= INT32_MAX)
+      fail(site, "out of memory: vector bounds %d::%d give more than maxint elements", pair[0],
+           pair[1]);
+  }
+  const Shape shape = {initial, elementSize, holdsPointers};
+  if (dimensions == 1)
+    return makeRow(site, bounds, shape);
+  checkTotalSize(site, dimensions, bounds, elementSize);
+  return makeRows(site, dimensions, bounds, shape);
+}
+
+} // namespace salc::runtime
