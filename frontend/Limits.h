@@ -1,0 +1,19 @@
+// The limits on a program. They bound the recursion of the front end, and the work of every phase.
+#pragma once
+
+#include <cstddef>
+
+namespace salc::frontend::limits {
+
+inline constexpr std::size_t sourceMegabytes = 32;
+/// Clauses, brackets and signs inside one another.
+inline constexpr unsigned nesting = 2000;
+inline constexpr unsigned loopNesting = 100;
+inline constexpr unsigned procedureNesting = 200;
+inline constexpr unsigned typeNesting = 100;
+/// The links of an `else if` chain, or of a run of operators or subscripts.
+inline constexpr unsigned chain = 20000;
+/// The parameters of one procedure, or the fields of one class.
+inline constexpr unsigned members = 2000;
+
+} // namespace salc::frontend::limits

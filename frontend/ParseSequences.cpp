@@ -1,0 +1,165 @@
+// Parses the program, blocks and sequences. A sequence is where recovery from an error ends.
+#include "frontend/Limits.h"
+#include "frontend/Parser.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+namespace salc::frontend {
+
+using T = TokenKind;
+
+Parser::Parser(const Source &source, const Tokens &tokens, Checker &check, Diagnostics &diagnostics)
+    : TokenCursor(source, tokens, diagnostics), check(check),
+      missingDefaults(std::ranges::count(tokens, T::Case, &Token::kind) -
+                      std::ranges::count(tokens, T::Default, &Token::kind)) {}
+
+Parser::Level::Level(Parser &parser, unsigned &depth, unsigned limit, std::string_view what)
+    : depth(depth) {
+  if (++depth <= limit)
+    return;
+  if (what.empty())
+    parser.diagnostics.stop(Diag::ChainTooLong, parser.token().range, {limit});
+  else
+    parser.diagnostics.stop(Diag::TooDeep, parser.token().range, {what, limit});
+  parser.advance();
+}
+
+Parser::Level Parser::nest() { return {*this, nesting, limits::nesting, "clauses and brackets"}; }
+
+Parser::Level Parser::link() { return {*this, links, limits::chain, ""}; }
+
+// program = sequence ["?"]
+Node *Parser::program() {
+  resume();
+  Node *program = sequence(nullptr);
+  check.requireVoid(program, "the program");
+  endRecovery();
+  return program;
+}
+
+// block = "begin" sequence "end" | "{" sequence "}"
+Node *Parser::block() {
+  const llvm::SaveAndRestore thens(thensOpen, 0U);
+  const Token &opener = advance();
+  Node *node = sequence(&opener);
+  if (token().closesBlock() && !at(closerOf(opener.kind))) {
+    syntaxError(Diag::Expected, token().range,
+                {"'" + std::string(spelling(closerOf(opener.kind))) + "'", describe(token())})
+        .note(Diag::OpenedHere, opener.range, {spelling(opener.kind)});
+    advance();
+  } else {
+    mustClose(opener);
+  }
+  node->range = since(opener.range.begin);
+  return node;
+}
+
+bool Parser::atSequenceEnd(const Token *opener) const {
+  return atEnd() || (opener && token().closesBlock());
+}
+
+/// Whether the line ahead looks like more of an item that an error has cut short.
+bool Parser::isDebris(const Node &faultyItem) const {
+  return token().startsLine &&
+         (at(T::Begin) || looksLikeArm() ||
+          source.indentation(token().range.begin) > source.indentation(faultyItem.range.begin));
+}
+
+// sequence = [item {sep item} [sep]]
+Node *Parser::sequence(const Token *opener) {
+  const Offset start = opener ? opener->range.begin : 0;
+  const unsigned faultsBefore = faults;
+  llvm::SmallVector<Node *, 8> items;
+  const Node *faultyItem = nullptr;
+  check.openSequence();
+  while (have(T::Semicolon)) {
+  }
+  while (!atSequenceEnd(opener)) {
+    if (faultyItem && token().startsLine && !isDebris(*faultyItem))
+      faultyItem = nullptr;
+    const bool isQuiet = faultyItem && token().startsLine;
+    if (isQuiet)
+      keepQuiet();
+    const llvm::SaveAndRestore debris(debrisDepth, debrisDepth + (isQuiet ? 1 : 0));
+    resume();
+    // An error in an earlier item does not spoil the value of the last.
+    faults = faultsBefore + (recovering() && !items.empty() ? 1 : 0);
+    const unsigned faultsBeforeItem = faults;
+    const bool startsWithSign = token().startsLine && !items.empty() &&
+                                previous().has(EndsClause) && (at(T::Plus) || at(T::Minus));
+
+    Node *node = item();
+    node->mayContinueLine = startsWithSign;
+    const unsigned faultsInItem = faults;
+    if (!atSequenceEnd(opener))
+      separator();
+    if (faults != faultsInItem && node->is(NodeKind::Let))
+      node->symbol->type = Kind::Error;
+    if (faults != faultsBeforeItem && recovering() && !faultyItem)
+      faultyItem = node;
+    if (!atSequenceEnd(opener) && !node->type.is(Kind::Void))
+      node = unusedItem(node);
+    if (!recovering())
+      check.item(node);
+    items.push_back(node);
+  }
+  return check.closeSequence(since(start), items);
+}
+
+/// An item that is not the last, and yet has a value.
+Node *Parser::unusedItem(Node *node) {
+  if (node->isFaulty() || !token().startsLine || !token().has(Infix))
+    return check.requireVoid(node, "every item of a sequence but the last");
+  expected("");
+  return check.error(node->range);
+}
+
+// item = declaration | clause
+// declaration = let-declaration | structure-declaration | procedure-declaration |
+// forward-declaration
+Node *Parser::item() {
+  switch (token().kind) {
+  case T::Let: return letDeclaration();
+  case T::Structure: return structureDeclaration();
+  case T::Procedure: return procedureDeclaration();
+  case T::Forward:
+  case T::External: return forwardDeclaration();
+  default: break;
+  }
+  if (token().has(StartsItem))
+    return clause();
+  if (token().has(NamesType) && peek().is(T::Name) && !peek().startsLine && !recovering())
+    return typedDeclaration();
+  if (token().name && token().name->isExcused && !at(T::Else))
+    return clause();
+  strayToken("a declaration or a clause");
+  return check.error(advance().range);
+}
+
+// sep = ";" | line end
+void Parser::separator() {
+  if (!at(T::Semicolon) && (!token().startsLine || at(T::Else)))
+    strayToken("';' or a new line");
+  while (have(T::Semicolon)) {
+  }
+}
+
+/// Reports a token that can neither continue the item before it nor start another.
+void Parser::strayToken(std::string_view wanted) {
+  const Token &stray = token();
+  if (!stray.has(StartsItem) && isOwed(stray.kind))
+    return;
+  if (stray.is(T::Else) && &stray == afterLastDo)
+    syntaxError(Diag::ElseAfterDo, stray.range).note(Diag::DoIsHere, lastDo->range);
+  else if (stray.is(T::Else))
+    syntaxError(Diag::Unmatched, stray.range, {"else", "if ... then"});
+  else if (stray.is(T::Default))
+    syntaxError(Diag::Unmatched, stray.range, {"default", "case"});
+  else if (stray.is(T::RightRound) || stray.is(T::RightSquare))
+    syntaxError(Diag::Unmatched, stray.range,
+                {spelling(stray.kind), stray.is(T::RightRound) ? "(" : "["});
+  else
+    expected(wanted);
+}
+
+} // namespace salc::frontend
