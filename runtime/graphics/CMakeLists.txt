@@ -13,11 +13,9 @@ file(READ ${SALC_HERSHEY_FONTS}/timesi.jhf ITALIC_FONT)
 configure_file(FontData.h.in FontData.h @ONLY)
 target_include_directories(salc_runtime SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
-set(sources
-    Colours.cpp Document.cpp Draw.cpp Dump.cpp Glyphs.cpp Image.cpp Menus.cpp Pictures.cpp
-    Pixels.cpp Png.cpp Raster.cpp Regions.cpp Screen.cpp Segments.cpp Svg.cpp Tiles.cpp Walk.cpp)
-target_sources(salc_runtime PRIVATE ${sources})
+target_sources(salc_runtime PRIVATE
+  Colours.cpp Document.cpp Draw.cpp Dump.cpp Glyphs.cpp Image.cpp Menus.cpp Pictures.cpp
+  Pixels.cpp Png.cpp Raster.cpp Regions.cpp Screen.cpp Segments.cpp Svg.cpp Tiles.cpp Walk.cpp)
 
-# Points must land on the same pixels on every target, and the raster loops need the vectoriser.
-set_source_files_properties(${sources} TARGET_DIRECTORY salc_runtime
-                            PROPERTIES COMPILE_OPTIONS "-O3;-ffp-contract=off")
+# gcc vectorises the raster loops only at -O3.
+set_source_files_properties(Raster.cpp TARGET_DIRECTORY salc_runtime PROPERTIES COMPILE_OPTIONS -O3)

@@ -2,8 +2,10 @@
 // runtime/Abi.h says. A pic is a pointer to one of the first five.
 #pragma once
 
+#include "runtime/Heap.h"
 #include "runtime/graphics/Abi.h"
-#include "runtime/graphics/Objects.h"
+
+#include <new>
 
 namespace salc::runtime {
 
@@ -88,7 +90,7 @@ const Class &as(const Structure *structure) {
 
 template <typename Class>
 Structure *makeStructure(const Site *site, const Class &fields) {
-  return reinterpret_cast<Structure *>(make(site, fields));
+  return reinterpret_cast<Structure *>(new (allocateScanned(site, sizeof(Class))) Class(fields));
 }
 
 } // namespace salc::runtime

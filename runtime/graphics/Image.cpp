@@ -4,9 +4,9 @@
 #include "runtime/Failure.h"
 #include "runtime/Heap.h"
 #include "runtime/Vectors.h"
-#include "runtime/graphics/Objects.h"
 
 #include <algorithm>
+#include <new>
 
 namespace salc::runtime {
 namespace {
@@ -24,10 +24,14 @@ Vector **makePlaneVectors(const Site *site, const Bitmap &bitmap) {
   return vectors;
 }
 
+Image *makeView(const Site *site, const Image &view) {
+  return new (allocateScanned(site, sizeof(Image))) Image(view);
+}
+
 Image *makeWindow(const Site *site, const Image &image, int32_t width, int32_t height, int32_t x,
                   int32_t y) {
-  return make(site, Image{image.bitmap, image.left + x, image.bottom + y, width, height,
-                          image.firstPlane, image.depth});
+  return makeView(site, {image.bitmap, image.left + x, image.bottom + y, width, height,
+                         image.firstPlane, image.depth});
 }
 
 } // namespace
@@ -51,7 +55,7 @@ Image *SALRT(image_new)(const Site *site, int32_t width, int32_t height, Pixel p
   const bool isSmall = sizeWithPlanes <= largestListedSize;
 
   auto *bitmap =
-      static_cast<Bitmap *>(allocateSmall(site, isSmall ? sizeWithPlanes : sizeof(Bitmap)));
+      static_cast<Bitmap *>(allocateScanned(site, isSmall ? sizeWithPlanes : sizeof(Bitmap)));
   *bitmap = {{bitmap, 0, 0, width, height, 0, depth}, nullptr, wordsPerRow, wordsPerPlane};
   if (!isSmall)
     bitmap->vectors = makePlaneVectors(site, *bitmap);
@@ -82,7 +86,7 @@ Image *SALRT(image_planes)(const Site *site, Image *image, int32_t first, int32_
     fail(site, "no planes (%d|%d) in an image with planes 0 to %d", first, count, image->depth - 1);
   if (count == image->depth)
     return image;
-  Image *selection = make(site, *image);
+  Image *selection = makeView(site, *image);
   selection->firstPlane += first;
   selection->depth = count;
   return selection;

@@ -51,7 +51,8 @@ const TileFont &findFont(const Site *site, std::string_view name) {
 void drawGlyph(const Image &tile, const TileFont &font, char byte, int32_t left) {
   Spot last{};
   const auto moveTo = [&](double x, double y, bool isJoined) {
-    const Spot spot{left + std::lround(x), font.baseline + std::lround(y)};
+    const Spot spot{left + std::lround(x),
+                    std::min<long>(font.baseline + std::lround(y), font.height - 1)};
     markSegment(tile, isJoined ? last : spot, spot, onPixel);
     last = spot;
   };

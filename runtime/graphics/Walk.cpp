@@ -45,6 +45,9 @@ struct Context {
   Pixel ink() const { return colour == noColour ? onPixel : colour; }
 };
 
+/// Targets differ in the sign of the NaN that a fault gives, and printf would show it.
+double shown(double value) { return std::isnan(value) ? std::fabs(value) : value; }
+
 bool floorIsInt(double value) { return value >= INT32_MIN && value < INT32_MAX + 1.0; }
 
 class Walk {
@@ -113,7 +116,7 @@ private:
     const Place place = project(point);
     if (!floorIsInt(place.x) || !floorIsInt(place.y))
       fail(site, "%s: the point [%g, %g] lands at (%g, %g), which is out of the range of int",
-           procedure, point.x, point.y, place.x, place.y);
+           procedure, shown(point.x), shown(point.y), shown(place.x), shown(place.y));
     device.point({place, contexts.top().ink(), joinsNext || isInStroke, isInText, isInStroke});
     joinsNext = false;
     ++pointCount;
@@ -160,7 +163,7 @@ private:
 void checkRange(const Site *site, const char *procedure, char axis, double least, double most) {
   if (!(most > least))
     fail(site, "%s: the window is empty: %cmax (%g) must be greater than %cmin (%g)", procedure,
-         axis, most, axis, least);
+         axis, shown(most), axis, shown(least));
 }
 
 } // namespace
