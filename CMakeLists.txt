@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.21)
 project(salc VERSION 1.0.0 DESCRIPTION "A native-code compiler for S-algol" LANGUAGES C CXX)
 
 set(SALC_LLVM_VERSION 19)
@@ -20,10 +20,12 @@ option(BUILD_TESTING "Build the tests" ON)
 add_compile_options(-Wall -Wextra $<$<BOOL:${SALC_WERROR}>:-Werror>)
 include_directories(${PROJECT_SOURCE_DIR})
 
-if(SALC_RUNTIME_ONLY)
-  add_subdirectory(runtime)
-  include(Kit)
-  return()
+# The machine that this build's runtime is for.
+if(NOT SALC_TRIPLE)
+  set(SALC_TRIPLE ${CMAKE_LIBRARY_ARCHITECTURE})
+endif()
+if(NOT SALC_TRIPLE)
+  set(SALC_TRIPLE ${CMAKE_SYSTEM_PROCESSOR}-linux-gnu)
 endif()
 
 # `toolchain` is salc and all that it links programs with. `generated` is the headers that the
@@ -31,14 +33,21 @@ endif()
 add_custom_target(toolchain)
 add_custom_target(generated)
 
-include(Llvm)
-include(Targets)
-
+if(NOT SALC_RUNTIME_ONLY)
+  include(Llvm)
+endif()
 add_subdirectory(runtime)
+include(Kit)
+if(SALC_RUNTIME_ONLY)
+  return()
+endif()
+
 add_subdirectory(sir)
 add_subdirectory(frontend)
 add_subdirectory(codegen)
 add_subdirectory(driver)
+include(Targets)
+include(Install)
 
 if(BUILD_TESTING)
   enable_testing()

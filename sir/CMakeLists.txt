@@ -1,6 +1,7 @@
 add_library(salc_sir STATIC
   Headings.cpp
   LineReader.cpp
+  Linkage.cpp
   Module.cpp
   Printer.cpp
   Reader.cpp

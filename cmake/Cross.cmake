@@ -1,0 +1,24 @@
+# The CMake toolchain file for a cross target's runtime: SALC_CLANG compiles for SALC_TRIPLE against
+# SALC_SYSROOT.
+
+set(CMAKE_TRY_COMPILE_PLATFORM_VARIABLES SALC_CLANG SALC_TRIPLE SALC_SYSROOT)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+
+set(CMAKE_SYSTEM_NAME Linux)
+string(REGEX MATCH "^[^-]*" CMAKE_SYSTEM_PROCESSOR ${SALC_TRIPLE})
+set(CMAKE_LIBRARY_ARCHITECTURE ${SALC_TRIPLE})
+set(CMAKE_SYSROOT ${SALC_SYSROOT})
+set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+
+foreach(language C CXX)
+  set(CMAKE_${language}_COMPILER ${SALC_CLANG})
+  set(CMAKE_${language}_COMPILER_TARGET ${SALC_TRIPLE})
+endforeach()
+# Flags in the environment are meant for the host.
+unset(ENV{CFLAGS})
+unset(ENV{CXXFLAGS})
+
+file(GLOB gcc_folders ${SALC_SYSROOT}/usr/lib/gcc/${SALC_TRIPLE}/*)
+set(CMAKE_LIBRARY_PATH ${gcc_folders})

@@ -1,0 +1,192 @@
+// Reads symbols and interfaces, and picks archive members as lld does: a symbol that nothing has
+// defined comes from the first archive that offers it, wherever that stands on the command line.
+#include "codegen/link/Binaries.h"
+
+#include "llvm/BinaryFormat/Magic.h"
+#include "llvm/Object/ELFObjectFile.h"
+#include "llvm/Support/FormatVariadic.h"
+#include "llvm/TargetParser/Triple.h"
+
+namespace salc::linker {
+
+using llvm::Error;
+using llvm::file_magic;
+using llvm::StringRef;
+using namespace llvm::object;
+
+namespace {
+
+Error damaged(StringRef name, Error cause) {
+  return llvm::createStringError("'" + name + "' is damaged: " + toString(std::move(cause)));
+}
+
+/// Calls `visit` with each global symbol's name and flags.
+Error forEachGlobal(const ELFObjectFileBase &object,
+                    llvm::function_ref<void(StringRef, std::uint32_t)> visit) {
+  for (const ELFSymbolRef &symbol :
+       object.isRelocatableObject() ? object.symbols() : object.getDynamicSymbolIterators()) {
+    StringRef name;
+    std::uint32_t flags = 0;
+    if (Error error = symbol.getName().moveInto(name))
+      return error;
+    if (Error error = symbol.getFlags().moveInto(flags))
+      return error;
+    if (flags & SymbolRef::SF_Global)
+      visit(name, flags);
+  }
+  return Error::success();
+}
+
+llvm::Expected<StringRef> interfaceText(const ObjectFile &object) {
+  for (const SectionRef &section : object.sections()) {
+    StringRef name;
+    if (Error error = section.getName().moveInto(name))
+      return error;
+    if (name == codegen::interfaceSection)
+      return section.getContents();
+  }
+  return "";
+}
+
+} // namespace
+
+Error Binaries::add(std::unique_ptr<llvm::MemoryBuffer> file, bool mayBeScript) {
+  llvm::MemoryBufferRef buffer = *files.emplace_back(std::move(file));
+  std::string path = buffer.getBufferIdentifier().str();
+  switch (llvm::identify_magic(buffer.getBuffer())) {
+  case file_magic::elf_relocatable: objects.push_back(path); return readObject(buffer, path);
+  case file_magic::elf_shared_object: libraries.push_back(path); return readObject(buffer, path);
+  case file_magic::archive: libraries.push_back(path); return addArchive(buffer);
+  case file_magic::elf_executable:
+    return llvm::createStringError("'" + path + "' is an executable, not an object file");
+  default:
+    if (!mayBeScript)
+      return llvm::createStringError("'" + path + "' is not an ELF object file or an archive");
+    libraries.push_back(path);
+    return Error::success();
+  }
+}
+
+Error Binaries::addArchive(llvm::MemoryBufferRef buffer) {
+  StringRef path = buffer.getBufferIdentifier();
+  if (Error error = Archive::create(buffer).moveInto(archives.emplace_back()))
+    return damaged(path, std::move(error));
+  const Archive &archive = *archives.back();
+
+  // The members are read, not the index, because an archive need not have one.
+  auto offer = [&](const Member &member) -> Error {
+    llvm::MemoryBufferRef contents;
+    if (Error error = member.getMemoryBufferRef().moveInto(contents))
+      return error;
+    if (archive.isThin())
+      thinMembers.push_back(cantFail(member.getFullName()));
+    if (llvm::identify_magic(contents.getBuffer()) != file_magic::elf_relocatable)
+      return Error::success();
+    std::unique_ptr<ObjectFile> object;
+    if (Error error = ObjectFile::createELFObjectFile(contents).moveInto(object))
+      return error;
+    return forEachGlobal(llvm::cast<ELFObjectFileBase>(*object), [&](StringRef name, auto flags) {
+      if (!(flags & SymbolRef::SF_Undefined))
+        offers.try_emplace(name, member);
+    });
+  };
+  Error iteration = Error::success();
+  for (const Member &member : archive.children(iteration))
+    if (Error error = offer(member))
+      return damaged(path, joinErrors(std::move(iteration), std::move(error)));
+  return iteration ? damaged(path, std::move(iteration)) : Error::success();
+}
+
+Error Binaries::readObject(llvm::MemoryBufferRef buffer, const std::string &name) {
+  std::unique_ptr<ObjectFile> object;
+  if (Error error = ObjectFile::createELFObjectFile(buffer).moveInto(object))
+    return damaged(name, std::move(error));
+  if (object->getArch() != llvm::Triple(target.triple).getArch())
+    return llvm::createStringError(
+        llvm::formatv("'{0}' was compiled for {1}, but the target is {2}; give each step the same "
+                      "--target",
+                      name, llvm::Triple::getArchTypeName(object->getArch()), target.triple));
+
+  StringRef text;
+  if (Error error = interfaceText(*object).moveInto(text))
+    return damaged(name, std::move(error));
+  std::optional<std::vector<sir::Interface>> interfaces = sir::parseInterfaces(text);
+  if (!interfaces)
+    return llvm::createStringError("'" + name +
+                                   "' is damaged, or was made by another version of "
+                                   "salc; compile it again");
+  for (sir::Interface &interface : *interfaces) {
+    interface.objectName = name;
+    want(interface);
+    allInterfaces.push_back(std::move(interface));
+  }
+
+  Error error =
+      forEachGlobal(llvm::cast<ELFObjectFileBase>(*object), [&](StringRef symbol, auto flags) {
+        if (!(flags & SymbolRef::SF_Undefined)) {
+          definers.try_emplace(symbol, name);
+        } else if (!(flags & SymbolRef::SF_Weak)) {
+          needs.push_back({symbol.str(), ""});
+          if (text.empty())
+            cUsers.try_emplace(symbol, name);
+        }
+      });
+  return error ? damaged(name, std::move(error)) : Error::success();
+}
+
+/// An external is needed even if no call of it is left, so that every -O level links alike.
+void Binaries::want(const sir::Interface &interface) {
+  for (const sir::Signature &external : interface.externals)
+    needs.push_back({codegen::exportedSymbol(external.name), codegen::cSymbol(external.name)});
+}
+
+Error Binaries::take(const Member &member) {
+  if (!taken.emplace(member.getParent(), member.getChildOffset()).second)
+    return Error::success();
+  llvm::MemoryBufferRef contents;
+  if (Error error = member.getMemoryBufferRef().moveInto(contents))
+    return error;
+  std::size_t before = allInterfaces.size();
+  if (Error error =
+          readObject(contents, llvm::formatv("{0}({1})", member.getParent()->getFileName(),
+                                             contents.getBufferIdentifier())))
+    return error;
+  if (allInterfaces.size() > before)
+    takenMembers.push_back(contents.getBuffer());
+  return Error::success();
+}
+
+std::string Binaries::mainObject() const {
+  for (const sir::Interface &interface : allInterfaces)
+    if (!interface.isLibrary)
+      return interface.objectName;
+  return definer("main");
+}
+
+Error Binaries::resolve(std::vector<sir::Interface> sources) {
+  for (const sir::Interface &source : sources) {
+    want(source);
+    if (source.isLibrary)
+      for (const sir::Signature &procedure : source.procedures)
+        definers.try_emplace(codegen::exportedSymbol(procedure.name), source.sourceName);
+  }
+  allInterfaces.insert(allInterfaces.begin(), std::move_iterator(sources.begin()),
+                       std::move_iterator(sources.end()));
+  if (llvm::all_of(allInterfaces, std::mem_fn(&sir::Interface::isLibrary)))
+    needs.push_back({"main", ""});
+
+  for (; !needs.empty(); needs.pop_front()) {
+    const Need &need = needs.front();
+    if (definers.contains(need.symbol))
+      continue;
+    if (auto offer = offers.find(need.symbol); offer != offers.end()) {
+      if (Error error = take(offer->second))
+        return error;
+    } else if (!need.fallback.empty()) {
+      needs.push_back({need.fallback, ""});
+    }
+  }
+  return Error::success();
+}
+
+} // namespace salc::linker

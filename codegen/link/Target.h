@@ -1,0 +1,33 @@
+// Looks up the rows of Targets.def, and turns --target and -march into LLVM's terms.
+#pragma once
+
+#include "codegen/Codegen.h"
+
+#include "llvm/ADT/StringRef.h"
+
+#include <span>
+
+namespace salc::linker {
+
+struct Target {
+  llvm::StringRef triple;
+  llvm::StringRef debianArchitecture;
+  llvm::StringRef emulator;
+  llvm::StringRef dynamicLinker;
+  llvm::StringRef cpu;
+  llvm::StringRef features;
+  llvm::StringRef abi;
+
+  bool canLink() const { return !debianArchitecture.empty(); }
+};
+
+std::span<const Target> targets();
+const Target &hostTarget();
+
+/// The row for a triple in any of LLVM's spellings, or null.
+const Target *findTarget(llvm::StringRef triple);
+
+/// Accepts any triple that LLVM has a back end for. An empty `cpu` means the target's baseline.
+llvm::Expected<codegen::Processor> chooseProcessor(llvm::StringRef triple, llvm::StringRef cpu);
+
+} // namespace salc::linker
