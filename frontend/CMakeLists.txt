@@ -1,24 +1,30 @@
 add_library(salc_frontend STATIC
+  Analysis.cpp
+  Blocks.cpp
   CheckClauses.cpp
   CheckDeclarations.cpp
   CheckExpressions.cpp
   CheckGraphics.cpp
   Checker.cpp
+  CrossReference.cpp
   Diagnostics.cpp
   Frontend.cpp
   Lexer.cpp
+  Listing.cpp
   Lowering.cpp
   ParseClauses.cpp
   ParseDeclarations.cpp
   ParseExpressions.cpp
   ParseGraphics.cpp
   ParseSequences.cpp
+  Respelling.cpp
   Scopes.cpp
   Snippet.cpp
   Source.cpp
   Spelling.cpp
   Token.cpp
   TokenCursor.cpp
+  TreePrinter.cpp
   Undeclared.cpp
 )
 target_link_libraries(salc_frontend PUBLIC salc_sir)

@@ -1,37 +1,73 @@
-// Calls the phases of the front end in order.
+// Calls the phases of the front end in order, and prints what the options ask for.
 #include "frontend/Frontend.h"
 
-#include "frontend/Lexer.h"
+#include "frontend/Limits.h"
 #include "frontend/Lowering.h"
-#include "frontend/Parser.h"
+#include "frontend/Printers.h"
 #include "frontend/Snippet.h"
 
 #include "llvm/Support/raw_ostream.h"
-#include "llvm/Support/thread.h"
 
 namespace salc::frontend {
+namespace {
+
+/// Applies -w, -Werror and the error limit.
+std::vector<Diagnostic> select(std::vector<Diagnostic> all, const Options &options) {
+  std::vector<Diagnostic> selected;
+  unsigned errors = 0;
+  for (Diagnostic &diagnostic : all) {
+    if (!diagnostic.isError() && !options.warnings)
+      continue;
+    if (!diagnostic.isError() && options.warningsAreErrors) {
+      diagnostic.message.severity = Severity::Error;
+      diagnostic.message.text += " [-Werror]";
+    }
+    if (diagnostic.isError() && ++errors > options.errorLimit && options.errorLimit > 0) {
+      selected.push_back(
+          {makeMessage(Diag::TooManyErrors, std::nullopt, {options.errorLimit}), {}});
+      break;
+    }
+    selected.push_back(std::move(diagnostic));
+  }
+  return selected;
+}
+
+std::optional<sir::Module> compileSource(const Source &source, const Options &options,
+                                         llvm::raw_ostream &output, llvm::raw_ostream &errors) {
+  const std::unique_ptr<Analysis> analysis = analyse(source, options);
+  const bool isComplete = !analysis->diagnostics.hasStopped();
+  const std::vector<Diagnostic> diagnostics =
+      select(analysis->diagnostics.takeInSourceOrder(), options);
+  for (const Diagnostic &diagnostic : diagnostics)
+    print(diagnostic, source, options.colour, errors);
+
+  if (options.listing && isComplete)
+    printListing(analysis->lexed, diagnostics, source, output);
+  if (options.crossReference && isComplete && options.goal != Goal::PrintTokens)
+    printCrossReference(analysis->tree, source, output << (options.listing ? "\n" : ""));
+  if (llvm::any_of(diagnostics, [](const Diagnostic &each) { return each.isError(); }))
+    return std::nullopt;
+
+  switch (options.goal) {
+  case Goal::PrintTokens: printTokens(analysis->lexed.tokens, source, output); break;
+  case Goal::PrintTree: printTree(*analysis->tree.program, source, output); break;
+  case Goal::Check: break;
+  case Goal::Lower: return lower(analysis->tree, source, options.countLines);
+  }
+  return sir::Module();
+}
+
+} // namespace
 
 std::optional<sir::Module> compile(std::string_view fileName, std::string_view bytes,
-                                   const Options &options, llvm::raw_ostream &,
+                                   const Options &options, llvm::raw_ostream &output,
                                    llvm::raw_ostream &errors) {
-  std::optional<sir::Module> module;
-  llvm::thread(std::optional<unsigned>(256U << 20U), [&] {
-    const Source source(fileName, bytes);
-    Names names;
-    Diagnostics diagnostics;
-    Tree tree;
-    const Lexed lexed = lex(source, {}, names, diagnostics);
-    Checker check(source, names, tree, diagnostics, false);
-    tree.program = Parser(source, lexed.tokens, check, diagnostics).program();
-    check.finish(options.isLibrary);
-    if (diagnostics.errorCount() == 0)
-      module =
-          options.goal == Goal::Lower ? lower(tree, source, options.countLines) : sir::Module();
-    for (const Diagnostic &diagnostic : diagnostics.takeInSourceOrder())
-      if (diagnostic.isError() || options.warnings)
-        print(diagnostic, source, options.colour, errors);
-  }).join();
-  return module;
+  if (bytes.size() > limits::sourceMegabytes << 20U) {
+    print({makeMessage(Diag::FileTooLarge, std::nullopt, {limits::sourceMegabytes}), {}},
+          Source(fileName, ""), options.colour, errors);
+    return std::nullopt;
+  }
+  return compileSource(Source(fileName, bytes), options, output, errors);
 }
 
 } // namespace salc::frontend

@@ -156,14 +156,7 @@ private:
   }
 
   void literal(const Node &node, Offset at) {
-    switch (node.type.kind()) {
-    case Kind::Int: emit(Opcode::LlInt, at, node.integer); break;
-    case Kind::Bool: emit(Opcode::LlBool, at, node.integer); break;
-    case Kind::Real: emit(Opcode::LlReal, at).real = node.real; break;
-    case Kind::String: emit(Opcode::LlString, at).text = node.text; break;
-    case Kind::Pntr: emit(Opcode::LlNil, at); break;
-    default: emit(Opcode::LlFile, at); break;
-    }
+    frame.code.emplace_back(literalInstruction(node)).position = source.position(at);
   }
 
   void load(const Symbol &symbol, Offset at) {
@@ -418,6 +411,17 @@ private:
 };
 
 } // namespace
+
+sir::Instruction literalInstruction(const Node &literal) {
+  switch (literal.type.kind()) {
+  case Kind::Int: return {.opcode = Opcode::LlInt, .number = literal.integer};
+  case Kind::Bool: return {.opcode = Opcode::LlBool, .number = literal.integer};
+  case Kind::Real: return {.opcode = Opcode::LlReal, .real = literal.real};
+  case Kind::String: return {.opcode = Opcode::LlString, .text = std::string(literal.text)};
+  case Kind::Pntr: return {.opcode = Opcode::LlNil};
+  default: return {.opcode = Opcode::LlFile};
+  }
+}
 
 sir::Module lower(const Tree &tree, const Source &source, bool countLines) {
   return Lowering(tree, source, countLines).run();

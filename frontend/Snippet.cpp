@@ -1,6 +1,7 @@
 // Lays out diagnostics. LLVM's SourceMgr would drop the range on any line that is not ASCII.
 #include "frontend/Snippet.h"
 
+#include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/Support/Unicode.h"
 #include "llvm/Support/raw_ostream.h"
 
@@ -37,6 +38,24 @@ std::size_t show(char32_t code, std::size_t column, std::string &text) {
   return width < 0 ? 1 : static_cast<std::size_t>(width);
 }
 
+/// `markAt` gives the mark for each character in turn, and then for the end.
+Snippet layOut(const Source &source, Range shown, llvm::function_ref<char(Offset)> markAt) {
+  Snippet snippet;
+  std::size_t column = 0;
+  for (Offset at = shown.begin; at < shown.end;) {
+    const Character character = firstCharacter(source.text({at, shown.end}));
+    column += show(character.code, column, snippet.text);
+    const char mark = markAt(at);
+    if (mark == '^')
+      snippet.marks += mark;
+    snippet.marks.resize(std::max(column, snippet.marks.size()), mark == '^' ? '~' : mark);
+    at += character.length;
+  }
+  snippet.marks += markAt(shown.end);
+  snippet.marks.erase(snippet.marks.find_last_not_of(' ') + 1);
+  return snippet;
+}
+
 void printSnippet(Place place, const Source &source, bool colour, llvm::raw_ostream &out) {
   const std::uint32_t number = source.line(place.caret);
   const Range line = source.lineRange(number);
@@ -67,20 +86,20 @@ std::string_view styleOf(Severity severity) {
 } // namespace
 
 Snippet makeSnippet(const Source &source, Range shown, Place place) {
-  Snippet snippet;
-  for (Offset at = shown.begin; at < shown.end;) {
-    const Character character = firstCharacter(source.text({at, shown.end}));
-    const std::size_t column = snippet.marks.size();
-    const std::size_t width = show(character.code, column, snippet.text);
-    snippet.marks.append(width, at >= place.range.begin && at < place.range.end ? '~' : ' ');
+  return layOut(source, shown, [&](Offset at) {
     if (at == place.caret)
-      snippet.marks.replace(column, 1, "^");
-    at += character.length;
-  }
-  if (place.caret == shown.end)
-    snippet.marks += '^';
-  snippet.marks.erase(snippet.marks.find_last_not_of(' ') + 1);
-  return snippet;
+      return '^';
+    return at >= place.range.begin && at < std::min(place.range.end, shown.end) ? '~' : ' ';
+  });
+}
+
+std::string makeUnderline(const Source &source, Range shown, std::span<const Range> ranges) {
+  const auto markAt = [&](Offset at) {
+    while (!ranges.empty() && ranges.front().end <= at)
+      ranges = ranges.subspan(1);
+    return !ranges.empty() && ranges.front().begin <= at ? '-' : ' ';
+  };
+  return layOut(source, shown, markAt).marks;
 }
 
 std::string_view nameOf(Severity severity) {

@@ -3,6 +3,8 @@
 
 #include "frontend/Diagnostics.h"
 
+#include <span>
+
 namespace llvm {
 class raw_ostream;
 } // namespace llvm
@@ -17,6 +19,9 @@ struct Snippet {
 
 /// Expands tabs and replaces what cannot be printed, so that the marks line up.
 Snippet makeSnippet(const Source &source, Range shown, Place place);
+
+/// Dashes to go beneath each of the ranges, which are in order.
+std::string makeUnderline(const Source &source, Range shown, std::span<const Range> ranges);
 
 std::string_view nameOf(Severity severity);
 

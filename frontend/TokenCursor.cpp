@@ -81,7 +81,7 @@ Report TokenCursor::expected(std::string_view what) {
   const Report report = syntaxError(Diag::Expected, Range{end, end},
                                     {what, atEnd() ? describe(found) : "the end of the line"});
   if (atEnd() && !found.startsLine && found.range.begin < found.range.end)
-    report.hint(Diag::ProgramEndsHere);
+    report.note(Diag::ProgramEndsHere, found.range);
   return report;
 }
 

@@ -1,0 +1,65 @@
+// Lexes, parses and checks a file. A correct file is read once.
+//
+// Some mistakes are legal where they stand and make errors only later: `!=` starts a comment, a
+// string runs on to the next quote, `BEGIN` is a name. So a faulty file is read again with each
+// guess that applies, and a guess is kept if it explains errors away.
+#include "frontend/Analysis.h"
+
+#include "frontend/Blocks.h"
+#include "frontend/Parser.h"
+#include "frontend/Respelling.h"
+
+namespace salc::frontend {
+namespace {
+
+std::unique_ptr<Analysis> read(const Source &source, const Options &options, Guesses guesses,
+                               const std::vector<Respelling> &respellings = {}) {
+  auto analysis = std::make_unique<Analysis>();
+  auto &[names, diagnostics, lexed, tree, respellingErrors] = *analysis;
+  lexed = lex(source, guesses, names, diagnostics);
+  if (options.goal == Goal::PrintTokens)
+    return analysis;
+
+  const std::size_t lexicalErrors = diagnostics.errorCount();
+  respell(lexed.tokens, respellings, source, names, diagnostics);
+  respellingErrors = diagnostics.errorCount() - lexicalErrors;
+  balanceBlocks(lexed.tokens, source, diagnostics);
+  Checker check(source, names, tree, diagnostics, options.crossReference);
+  tree.program = Parser(source, lexed.tokens, check, diagnostics).program();
+  check.finish(options.isLibrary);
+  return analysis;
+}
+
+} // namespace
+
+std::unique_ptr<Analysis> analyse(const Source &source, const Options &options) {
+  Guesses kept;
+  std::unique_ptr<Analysis> best = read(source, options, kept);
+  const auto errors = [&] { return best->diagnostics.errorCount(); };
+  if (errors() > 0 && source.looksBinary())
+    best->diagnostics.refuseFile(source.looksLikeUnmarkedUtf16() ? Diag::UnmarkedUtf16
+                                                                 : Diag::NotText);
+  if (errors() == 0 || best->diagnostics.hasStopped() || options.goal == Goal::PrintTokens)
+    return best;
+
+  for (const auto guess : {&Guesses::stringsEndWithLine, &Guesses::bangIsOperator}) {
+    if (!(best->lexed.worthTrying.*guess))
+      continue;
+    Guesses guesses = kept;
+    guesses.*guess = true;
+    if (auto other = read(source, options, guesses); other->diagnostics.errorCount() <= errors()) {
+      best = std::move(other);
+      kept = guesses;
+    }
+  }
+
+  if (const auto respellings = findRespellings(best->lexed.tokens, best->names);
+      !respellings.empty()) {
+    auto other = read(source, options, kept, respellings);
+    if (other->diagnostics.errorCount() - other->respellingErrors < errors())
+      best = std::move(other);
+  }
+  return best;
+}
+
+} // namespace salc::frontend
