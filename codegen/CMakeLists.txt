@@ -17,9 +17,20 @@ add_library(salc_codegen STATIC
   emit/SegmentEmitter.cpp
   emit/StringSearch.cpp
   emit/UnitEmitter.cpp
+  passes/Bounds.cpp
+  passes/Checks.cpp
+  passes/Guard.cpp
   passes/InlineAllocation.cpp
   passes/KeepObjectsAlive.cpp
-  passes/Pipeline.cpp)
+  passes/LoopFacts.cpp
+  passes/LoopRanges.cpp
+  passes/Pipeline.cpp
+  passes/Specialise.cpp
+  passes/StackStructures.cpp
+  passes/UnrollRecursion.cpp
+  passes/VectorPlan.cpp
+  passes/VectoriseChecked.cpp
+  passes/VersionLoops.cpp)
 target_include_directories(salc_codegen PRIVATE ${PROJECT_BINARY_DIR})
 
 llvm_map_components_to_libnames(llvm_libraries

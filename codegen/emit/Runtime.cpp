@@ -257,6 +257,12 @@ Constant *Runtime::nil() {
   return nil;
 }
 
+void Runtime::noteCallOfC() {
+  GlobalVariable *flag = data("calls_c", Type::getInt8Ty(types.context), true);
+  flag->setInitializer(ConstantInt::get(flag->getValueType(), 1));
+  flag->setLinkage(GlobalValue::WeakAnyLinkage);
+}
+
 void Runtime::check(Builder &builder, Value *ok, Entry failure, ArrayRef<Value *> arguments) {
   if (auto *known = dyn_cast<ConstantInt>(ok); known && known->isOne())
     return;

@@ -31,6 +31,8 @@ public:
                             llvm::ArrayRef<llvm::Value *> arguments);
   llvm::Constant *variable(sir::StandardVariable variable);
   llvm::Constant *nil();
+  /// Tells the runtime that C may write on standard output too.
+  void noteCallOfC();
 
   /// Goes on in a new block if `ok` holds, and otherwise calls `failure`, which does not return.
   void check(Builder &builder, llvm::Value *ok, Entry failure,

@@ -172,6 +172,8 @@ Value *UnitEmitter::call(Builder &builder, std::uint32_t segment, Value *link,
     if (found != program.exports.end() &&
         (!isLibrary || found->second.unit->layout.segments[0].slots.empty()))
       return found->second.unit->call(builder, found->second.segment, nullptr, arguments);
+    if (found == program.exports.end())
+      runtime.noteCallOfC();
     Function *exported =
         runtime.declareC(exportedSymbol(callee.name), runtime.cType(callee.type(), 0));
     return runtime.callC(builder, exported, callee.type(), {}, arguments);

@@ -6,6 +6,11 @@
 
 namespace salc::codegen {
 
+bool specialise(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
+bool unrollRecursion(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+bool stackStructures(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+bool versionLoops(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+bool vectoriseChecked(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool inlineAllocation(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool keepObjectsAlive(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 

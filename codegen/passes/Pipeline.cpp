@@ -16,12 +16,18 @@ namespace {
 /// Checks make a procedure look about twice as large to the inliner as its C twin.
 constexpr int inlineThreshold = 500;
 
-/// Makes an LLVM pass of one of the functions in Passes.h.
-template <auto Run>
-struct Pass : PassInfoMixin<Pass<Run>> {
-  template <typename Unit>
+/// Makes an LLVM pass of one of the functions in Passes.h, with passes that tidy up after it.
+template <typename Unit>
+struct Pass : PassInfoMixin<Pass<Unit>> {
+  bool (*transform)(Unit &, AnalysisManager<Unit> &);
+  PassManager<Unit> tidy;
+
   PreservedAnalyses run(Unit &unit, AnalysisManager<Unit> &analyses) {
-    return Run(unit, analyses) ? PreservedAnalyses::none() : PreservedAnalyses::all();
+    if (!transform(unit, analyses))
+      return PreservedAnalyses::all();
+    analyses.invalidate(unit, PreservedAnalyses::none());
+    tidy.run(unit, analyses);
+    return PreservedAnalyses::none();
   }
 };
 
@@ -42,12 +48,45 @@ void addNamed(PassBuilder &builder, Manager &passes, StringRef names) {
   cantFail(builder.parsePassPipeline(passes, names));
 }
 
-void addOwnPasses(PassBuilder &builder) {
-  builder.registerOptimizerLastEPCallback([](ModulePassManager &passes, OptimizationLevel) {
-    FunctionPassManager last;
-    last.addPass(Pass<keepObjectsAlive>());
-    last.addPass(Pass<inlineAllocation>());
-    passes.addPass(createModuleToFunctionPassAdaptor(std::move(last)));
+template <typename Unit>
+void addOwn(PassBuilder &builder, PassManager<Unit> &passes,
+            bool (*transform)(Unit &, AnalysisManager<Unit> &), StringRef tidy = "") {
+  Pass<Unit> pass{{}, transform, PassManager<Unit>()};
+  if (!tidy.empty())
+    addNamed(builder, pass.tidy, tidy);
+  passes.addPass(std::move(pass));
+}
+
+void addSpeedPasses(PassBuilder &builder) {
+  builder.registerPipelineEarlySimplificationEPCallback(
+      [&](ModulePassManager &passes, OptimizationLevel) { addOwn(builder, passes, specialise); });
+
+  // These wait until LLVM has inlined all that it will, and come before its vectoriser.
+  builder.registerOptimizerEarlyEPCallback([&](ModulePassManager &passes, OptimizationLevel) {
+    FunctionPassManager own;
+    addOwn(builder, own, unrollRecursion,
+           "early-cse<memssa>,simplifycfg,instcombine<no-verify-fixpoint>,jump-threading,"
+           "correlated-propagation,gvn,simplifycfg");
+    addOwn(builder, own, stackStructures,
+           "sroa,gvn,dse,instcombine<no-verify-fixpoint>,simplifycfg");
+    addOwn(builder, own, versionLoops,
+           "simplifycfg,early-cse<memssa>,instcombine<no-verify-fixpoint>,correlated-propagation,"
+           "simplifycfg,loop-mssa(licm,loop-rotate,licm),gvn,instcombine<no-verify-fixpoint>,"
+           "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),adce,simplifycfg,instcombine<"
+           "no-verify-fixpoint>");
+    addNamed(builder, own, "loop-simplify");
+    addOwn(builder, own, vectoriseChecked);
+    addNamed(builder, passes, "require<globals-aa>");
+    passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
+  });
+}
+
+void addLoweringPasses(PassBuilder &builder) {
+  builder.registerOptimizerLastEPCallback([&](ModulePassManager &passes, OptimizationLevel) {
+    FunctionPassManager own;
+    addOwn(builder, own, keepObjectsAlive);
+    addOwn(builder, own, inlineAllocation);
+    passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
   });
 }
 
@@ -82,7 +121,9 @@ void optimise(Module &module, TargetMachine &machine, const Options &options) {
 
   ModulePassManager passes;
   if (level != OptimizationLevel::O0) {
-    addOwnPasses(builder);
+    if (forSpeed)
+      addSpeedPasses(builder);
+    addLoweringPasses(builder);
     passes = builder.buildPerModuleDefaultPipeline(level);
   } else if (!options.debugInfo) {
     // Small frames let recursion go deep.

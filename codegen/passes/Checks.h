@@ -1,0 +1,48 @@
+// Recognises run-time checks in optimised LLVM IR.
+#pragma once
+
+#include "llvm/ADT/SmallVector.h"
+
+#include <optional>
+
+namespace llvm {
+class BasicBlock;
+class BranchInst;
+class Loop;
+class Value;
+class WithOverflowInst;
+} // namespace llvm
+
+namespace salc::codegen {
+
+/// A branch one side of which reports a run-time error.
+struct Check {
+  llvm::BranchInst *branch;
+  /// The value that the condition has when all is well.
+  bool passesWhen;
+
+  llvm::Value *condition() const;
+  llvm::BasicBlock *passed() const;
+  llvm::BasicBlock *failed() const;
+  /// The operation whose overflow this checks, if that is what it does.
+  llvm::WithOverflowInst *overflowing() const;
+  /// Whether it checks arithmetic, rather than a subscript or a class.
+  bool isArithmetic() const;
+};
+
+bool reportsError(const llvm::BasicBlock *block);
+/// The check that ends this block, if any.
+std::optional<Check> checkEnding(llvm::BasicBlock *block);
+
+/// An addition, subtraction or multiplication, in either of the forms that it takes.
+struct Arithmetic {
+  unsigned opcode;
+  llvm::Value *left;
+  llvm::Value *right;
+  /// Wherever the result is used, it is the true result.
+  bool isExact;
+};
+
+std::optional<Arithmetic> asArithmetic(llvm::Value *value);
+
+} // namespace salc::codegen

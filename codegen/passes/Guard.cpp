@@ -1,0 +1,134 @@
+#include "codegen/passes/Guard.h"
+
+#include "codegen/emit/Representation.h"
+
+#include "llvm/Analysis/AliasAnalysis.h"
+#include "llvm/Analysis/LoopInfo.h"
+#include "llvm/Analysis/ValueTracking.h"
+#include "llvm/IR/MDBuilder.h"
+#include "llvm/IR/Module.h"
+#include "llvm/Transforms/Utils/BasicBlockUtils.h"
+
+namespace salc::codegen {
+
+using namespace llvm;
+
+Guard::Guard(Loop &loop, BasicBlock *checked, LoopInfo &loops, DominatorTree &dominators,
+             AAResults &aliases)
+    : builder(checked->getContext(), InstSimplifyFolder(checked->getDataLayout())), loop(loop),
+      checked(checked), loops(loops), dominators(dominators), aliases(aliases) {
+  builder.SetInsertPoint(loop.getLoopPreheader()->getTerminator());
+  for (BasicBlock *block : loop.blocks())
+    for (Instruction &instruction : *block)
+      if (instruction.mayWriteToMemory())
+        writers.push_back(&instruction);
+}
+
+void Guard::require(Value *condition) {
+  if (condition != builder.getTrue())
+    conditions.insert(condition);
+}
+
+void Guard::branch() {
+  // Each condition is frozen alone, since it may be poison if its check would never be reached.
+  for (Value *condition : conditions.takeVector()) {
+    Value *holds =
+        isGuaranteedNotToBePoison(condition) ? condition : builder.CreateFreeze(condition);
+    BasicBlock *before = builder.GetInsertBlock();
+    BasicBlock *after =
+        SplitBlock(before, before->getTerminator(), &dominators, &loops, nullptr, "guarded");
+    before->getTerminator()->eraseFromParent();
+    builder.SetInsertPoint(before);
+    builder.CreateCondBr(holds, after, checked,
+                         MDBuilder(before->getContext()).createLikelyBranchWeights());
+    builder.SetInsertPoint(after->getTerminator());
+  }
+}
+
+bool Guard::makeInvariant(Value *value) {
+  if (loop.isLoopInvariant(value))
+    return true;
+  auto *instruction = cast<Instruction>(value);
+  auto *load = dyn_cast<LoadInst>(instruction);
+  bool isMovable = load ? load->isSimple() && isUnchanged(*load)
+                        : !isa<PHINode>(instruction) && !instruction->mayReadFromMemory() &&
+                              isSafeToSpeculativelyExecute(instruction);
+  if (varying.contains(value) || !isMovable ||
+      !all_of(instruction->operands(), [&](Value *operand) { return makeInvariant(operand); }) ||
+      (load && !makeSafe(*load))) {
+    varying.insert(value);
+    return false;
+  }
+  instruction->moveBefore(&*builder.GetInsertPoint());
+  instruction->updateLocationAfterHoist();
+  if (!load)
+    instruction->dropUBImplyingAttrsAndMetadata();
+  return true;
+}
+
+bool Guard::isUnchanged(LoadInst &load) const {
+  return load.hasMetadata(LLVMContext::MD_invariant_load) ||
+         none_of(writers, [&](Instruction *writer) {
+           return isModSet(aliases.getModRefInfo(writer, MemoryLocation::get(&load)));
+         });
+}
+
+/// The checks that have been removed so far have become plain jumps.
+bool Guard::isAlwaysReached(const BasicBlock *block) const {
+  const BasicBlock *at = loop.getHeader();
+  for (unsigned left = loop.getNumBlocks(); at && at != block && left > 0; --left)
+    at = at->getSingleSuccessor();
+  return at == block;
+}
+
+/// Sees to it that the load can be made here without a fault.
+bool Guard::makeSafe(LoadInst &load) {
+  // Only a vector's header is marked invariant, and every vector has one.
+  bool isSafe = load.hasMetadata(LLVMContext::MD_invariant_load) ||
+                isAlwaysReached(load.getParent()) || isSafeToSpeculativelyExecute(&load) ||
+                requireWithinVector(load);
+  // Its address may have been computed by earlier loads, which the conditions so far make safe.
+  if (isSafe)
+    branch();
+  return isSafe;
+}
+
+static bool isWholeElement(const LoadInst &load) {
+  const MDNode *tag = load.getMetadata(LLVMContext::MD_tbaa);
+  const auto *name =
+      tag ? dyn_cast<MDString>(cast<MDNode>(tag->getOperand(0))->getOperand(0)) : nullptr;
+  StringRef type = name ? name->getString() : "";
+  return type.consume_front(elementTagPrefix) && !type.starts_with("*string") &&
+         !type.starts_with("*cstring");
+}
+
+/// Whether the pointer is one that the program holds, rather than one into the middle of something.
+static bool isObjectStart(Value *pointer, SmallPtrSetImpl<Value *> &seen) {
+  if (auto *phi = dyn_cast<PHINode>(pointer))
+    return !seen.insert(phi).second ||
+           all_of(phi->incoming_values(), [&](Value *from) { return isObjectStart(from, seen); });
+  return isa<Argument, LoadInst, CallInst>(pointer);
+}
+
+bool Guard::requireWithinVector(LoadInst &load) {
+  Value *vector = getUnderlyingObject(load.getPointerOperand());
+  SmallPtrSet<Value *, 8> seen;
+  if (!isWholeElement(load) || !isObjectStart(vector, seen))
+    return false;
+
+  const DataLayout &layout = load.getDataLayout();
+  Type *word = layout.getIntPtrType(load.getContext());
+  branch();
+  LoadInst *count = builder.CreateLoad(word, builder.CreateConstInBoundsGEP1_32(word, vector, 1));
+  count->setMetadata(LLVMContext::MD_invariant_load, MDNode::get(load.getContext(), {}));
+  Value *first = builder.CreateConstInBoundsGEP1_32(word, vector, 2);
+  // Dropping the flags makes an address outside the vector a number, rather than poison.
+  for (Value *at = load.getPointerOperand(); auto *step = dyn_cast<GetElementPtrInst>(at);
+       at = step->getPointerOperand())
+    step->dropPoisonGeneratingFlags();
+  Value *offset = builder.CreatePtrDiff(load.getType(), load.getPointerOperand(), first);
+  require(builder.CreateICmpULT(offset, builder.CreateZExt(count, offset->getType())));
+  return true;
+}
+
+} // namespace salc::codegen

@@ -1,0 +1,329 @@
+// Why this is sound: suppose that the checked loop runs, and take the first check that fails. All
+// before it went well, so what LLVM has concluded from earlier checks was true, and each interval
+// holds the value that it stands for. Then the guard's condition for that check was false.
+#include "codegen/passes/LoopRanges.h"
+
+#include "llvm/Analysis/LoopInfo.h"
+#include "llvm/Analysis/ScalarEvolution.h"
+#include "llvm/IR/Dominators.h"
+#include "llvm/IR/IntrinsicInst.h"
+#include "llvm/IR/PatternMatch.h"
+
+namespace salc::codegen {
+
+using namespace llvm;
+using namespace llvm::PatternMatch;
+
+/// Bounds the work done, and the size of the guard, for one check.
+static constexpr unsigned mostSteps = 150;
+
+LoopRanges::LoopRanges(Loop &loop, Guard &guard, DominatorTree &dominators,
+                       ScalarEvolution &evolution, Value *rounds)
+    : loop(loop), guard(guard), dominators(dominators), evolution(evolution), bounds(guard),
+      rounds(rounds) {}
+
+bool LoopRanges::prove(const Check &check) {
+  // An int has room to spare for a counter that might rise in every round; a vector seldom has.
+  accepted = check.isArithmetic() ? Tightness::Loose : Tightness::Tight;
+  needs.clear();
+  recurrences.clear();
+  stepsLeft = mostSteps;
+
+  Place place{check.branch->getParent()};
+  bool proved = false;
+  if (WithOverflowInst *operation = check.overflowing())
+    proved = needToFit(bounds.apply(operation->getBinaryOp(), range(operation->getLHS(), place),
+                                    range(operation->getRHS(), place)),
+                       operation->getLHS()->getType());
+  else
+    proved = proveCondition(check.condition(), check.passesWhen, place);
+  if (proved)
+    for (Value *condition : needs)
+      guard.require(condition);
+  return proved;
+}
+
+bool LoopRanges::need(const Bound &smaller, const Bound &larger) {
+  Value *test = bounds.atMost(smaller, larger, accepted);
+  if (test)
+    needs.push_back(test);
+  return test != nullptr;
+}
+
+bool LoopRanges::needToFit(const Interval &interval, Type *type) {
+  unsigned bits = type->getIntegerBitWidth();
+  return need(bounds.constant(minIntN(bits)), interval.low) &&
+         need(interval.high, bounds.constant(maxIntN(bits)));
+}
+
+bool LoopRanges::tryTo(function_ref<bool()> attempt) {
+  std::size_t needed = needs.size();
+  DenseMap<PHINode *, Interval> found = recurrences;
+  if (attempt())
+    return true;
+  needs.truncate(needed);
+  recurrences = std::move(found);
+  return false;
+}
+
+bool LoopRanges::proveCondition(Value *condition, bool wanted, Place place) {
+  if (guard.makeInvariant(condition)) {
+    needs.push_back(wanted ? condition : guard.builder.CreateNot(condition));
+    return true;
+  }
+  Value *left = nullptr;
+  Value *right = nullptr;
+  bool isAnd = match(condition, m_LogicalAnd(m_Value(left), m_Value(right)));
+  if (isAnd || match(condition, m_LogicalOr(m_Value(left), m_Value(right)))) {
+    if (isAnd == wanted)
+      return proveCondition(left, wanted, place) && proveCondition(right, wanted, place);
+    if (loop.isLoopInvariant(right))
+      std::swap(left, right);
+    return tryTo([&] { return proveCondition(left, wanted, place); }) ||
+           proveCondition(right, wanted, place);
+  }
+  auto *comparison = dyn_cast<ICmpInst>(condition);
+  if (!comparison || !comparison->getOperand(0)->getType()->isIntegerTy() ||
+      comparison->getOperand(0)->getType()->getIntegerBitWidth() > 64)
+    return false;
+  return proveComparison({wanted ? comparison->getPredicate() : comparison->getInversePredicate(),
+                          comparison->getOperand(0), comparison->getOperand(1)},
+                         place);
+}
+
+bool LoopRanges::proveComparison(Fact comparison, Place place) {
+  auto [predicate, left, right] = comparison;
+  if (ICmpInst::isGT(predicate) || ICmpInst::isGE(predicate))
+    return proveComparison({CmpInst::getSwappedPredicate(predicate), right, left}, place);
+  if (predicate == CmpInst::ICMP_EQ)
+    return false;
+
+  Interval one = range(left, place);
+  Interval other = range(right, place);
+  if (predicate == CmpInst::ICMP_NE) {
+    // LLVM leaves this form when a counter that rises or falls by one would meet a bound.
+    Bound next = bounds.constant(1);
+    Value *below = bounds.atMost(bounds.add(one.high, next), other.low, accepted);
+    Value *above = bounds.atMost(bounds.add(other.high, next), one.low, accepted);
+    if (!below || !above)
+      return false;
+    needs.push_back(guard.builder.CreateOr(below, above));
+    return true;
+  }
+
+  if (CmpInst::isUnsigned(predicate)) {
+    // Unsigned order is signed order among numbers of one sign.
+    bool bothNegative = one.low.most < 0;
+    if (!(bothNegative ? need(other.high, bounds.constant(-1)) : need(bounds.constant(0), one.low)))
+      return false;
+  }
+  return need(bounds.add(one.high, bounds.constant(ICmpInst::isLT(predicate) ? 1 : 0)), other.low);
+}
+
+Interval LoopRanges::known(Value *value) {
+  return bounds.loosely(evolution.getSignedRange(evolution.getSCEV(value)));
+}
+
+Interval LoopRanges::range(Value *value, Place place) {
+  if (guard.makeInvariant(value)) {
+    ConstantRange possible = evolution.getSignedRange(evolution.getSCEV(value));
+    Bound point = bounds.invariant(value, possible);
+    // LLVM widens an outer loop's counter to 64 bits, and may forget that it is an int.
+    if (possible.getMinSignedBits() > 40 && need(bounds.constant(minIntN(32)), point) &&
+        need(point, bounds.constant(maxIntN(32)))) {
+      point.least = std::max(point.least, minIntN(32));
+      point.most = std::min(point.most, maxIntN(32));
+    }
+    return {point, point};
+  }
+  Interval result = known(value);
+  if (stepsLeft == 0)
+    return result;
+  --stepsLeft;
+
+  tryTo([&] {
+    std::optional<Interval> derived = derive(value, place);
+    if (derived)
+      result = bounds.prefer(*derived, result);
+    return derived.has_value();
+  });
+  refine(result, value, place);
+  return result;
+}
+
+std::optional<Interval> LoopRanges::derive(Value *value, Place place) {
+  if (std::optional<Arithmetic> operation = asArithmetic(value)) {
+    Interval left = range(operation->left, place);
+    Interval result = bounds.apply(operation->opcode, left, range(operation->right, place));
+    return operation->isExact || needToFit(result, value->getType()) ? std::optional(result)
+                                                                     : std::nullopt;
+  }
+  if (auto *operation = dyn_cast<BinaryOperator>(value))
+    return deriveDivision(*operation, place);
+
+  if (isa<SExtInst, ZExtInst, TruncInst>(value)) {
+    Value *source = cast<CastInst>(value)->getOperand(0);
+    if (source->getType()->getIntegerBitWidth() > 64)
+      return std::nullopt;
+    Interval result = range(source, place);
+    bool keepsValue = isa<SExtInst>(value) || match(value, m_NNegZExt(m_Value())) ||
+                      match(value, m_NSWTrunc(m_Value())) ||
+                      (isa<ZExtInst>(value) ? result.low.tightness == Tightness::Tight &&
+                                                  need(bounds.constant(0), result.low)
+                                            : needToFit(result, value->getType()));
+    return keepsValue ? std::optional(result) : std::nullopt;
+  }
+
+  if (auto *extreme = dyn_cast<MinMaxIntrinsic>(value); extreme && extreme->isSigned()) {
+    Interval left = range(extreme->getLHS(), place);
+    Interval right = range(extreme->getRHS(), place);
+    Interval result = bounds.unite(left, right);
+    for (const Interval &operand : {left, right}) {
+      if (extreme->getIntrinsicID() == Intrinsic::smin)
+        bounds.lowerHigh(result, operand.high);
+      else
+        bounds.raiseLow(result, operand.low);
+    }
+    return result;
+  }
+
+  auto *phi = dyn_cast<PHINode>(value);
+  if (phi && phi->getParent() == loop.getHeader())
+    return deriveRecurrence(*phi);
+  if (auto *choice = dyn_cast<SelectInst>(value)) {
+    // The condition may be what keeps it in range, as in `if i = n then 1 else i + 1`.
+    Interval ifTrue = range(choice->getTrueValue(), place);
+    Interval result = bounds.unite(ifTrue, range(choice->getFalseValue(), place));
+    for (Bound *end : {&result.low, &result.high})
+      end->tightness = std::max(end->tightness, Tightness::Loose);
+    return result;
+  }
+  if (!phi)
+    return std::nullopt;
+  std::optional<Interval> result;
+  for (auto [incoming, from] : zip(phi->incoming_values(), phi->blocks())) {
+    Interval arm = range(incoming, {from, phi->getParent()});
+    result = result ? bounds.unite(*result, arm) : arm;
+  }
+  return result;
+}
+
+/// Divisions, remainders, and the shifts and masks that LLVM makes of them.
+std::optional<Interval> LoopRanges::deriveDivision(BinaryOperator &operation, Place place) {
+  unsigned opcode = operation.getOpcode();
+  if (opcode != Instruction::And && !operation.isIntDivRem() && !operation.isShift())
+    return std::nullopt;
+  Interval left = range(operation.getOperand(0), place);
+  Interval right = range(operation.getOperand(1), place);
+  Bound zero = bounds.constant(0);
+  auto isNatural = [&](const Interval &operand) {
+    return operand.low.least >= 0 ||
+           (operand.low.tightness == Tightness::Tight && need(zero, operand.low));
+  };
+
+  if (opcode == Instruction::And || opcode == Instruction::SRem || opcode == Instruction::URem) {
+    if (!isNatural(right))
+      return std::nullopt;
+    Bound most =
+        opcode == Instruction::And ? right.high : bounds.subtract(right.high, bounds.constant(1));
+    Interval result{zero, most};
+    if (left.low.least >= 0)
+      bounds.lowerHigh(result, left.high);
+    else if (opcode == Instruction::SRem && !isNatural(left))
+      result.low = bounds.subtract(bounds.constant(0, Tightness::Loose), most);
+    return result;
+  }
+
+  auto *constant = dyn_cast<ConstantInt>(operation.getOperand(1));
+  bool isSigned = opcode == Instruction::SDiv || opcode == Instruction::AShr;
+  if (!constant || !constant->getValue().isStrictlyPositive() || opcode == Instruction::Shl ||
+      (operation.isShift() && constant->getValue().ugt(62)) || (!isSigned && !isNatural(left)))
+    return std::nullopt;
+  std::int64_t divisor =
+      operation.isShift() ? std::int64_t{1} << constant->getSExtValue() : constant->getSExtValue();
+  return Interval{bounds.divide(left.low, divisor, !operation.isShift()),
+                  bounds.divide(left.high, divisor, !operation.isShift())};
+}
+
+/// How much `value` exceeds `phi`, if it is got from it by additions alone.
+std::optional<Interval> LoopRanges::change(Value *value, PHINode &phi, Place place, bool &isExact) {
+  if (value == &phi)
+    return Interval{bounds.constant(0), bounds.constant(0)};
+  if (loop.isLoopInvariant(value) || stepsLeft == 0)
+    return std::nullopt;
+  --stepsLeft;
+
+  if (std::optional<Arithmetic> operation = asArithmetic(value)) {
+    std::optional<Interval> base;
+    if (operation->opcode != Instruction::Mul)
+      base = change(operation->left, phi, place, isExact);
+    if (!base && operation->opcode == Instruction::Add) {
+      std::swap(operation->left, operation->right);
+      base = change(operation->left, phi, place, isExact);
+    }
+    if (!base)
+      return std::nullopt;
+    isExact &= operation->isExact;
+    return bounds.apply(operation->opcode, *base, range(operation->right, place));
+  }
+
+  SmallVector<std::pair<Value *, Place>> arms;
+  if (auto *choice = dyn_cast<SelectInst>(value))
+    arms = {{choice->getTrueValue(), place}, {choice->getFalseValue(), place}};
+  if (auto *join = dyn_cast<PHINode>(value); join && join->getParent() != loop.getHeader())
+    for (auto [incoming, from] : zip(join->incoming_values(), join->blocks()))
+      arms.push_back({incoming, {from, join->getParent()}});
+  std::optional<Interval> result;
+  for (auto [arm, at] : arms) {
+    std::optional<Interval> found = change(arm, phi, at, isExact);
+    if (!found)
+      return std::nullopt;
+    result = result ? bounds.unite(*result, *found) : found;
+  }
+  return result;
+}
+
+/// A variable that goes round the loop is bounded by how far it can move in the rounds that there
+/// are, or, if it moves one way only, by the test that lets the loop go on.
+std::optional<Interval> LoopRanges::deriveRecurrence(PHINode &phi) {
+  // Until something better is found, a variable that depends on itself gets this answer.
+  auto [entry, isNew] = recurrences.try_emplace(&phi, known(&phi));
+  if (!isNew)
+    return entry->second;
+  Place back{loop.getLoopLatch(), loop.getHeader()};
+  Value *next = phi.getIncomingValueForBlock(back.from);
+  Interval start = range(phi.getIncomingValueForBlock(loop.getLoopPreheader()), back);
+  bool isExact = true;
+  std::optional<Interval> step = change(next, phi, back, isExact);
+  Interval result = known(&phi);
+
+  Bound zero = bounds.constant(0);
+  if (step && rounds)
+    tryTo([&] {
+      Value *count = guard.builder.CreateZExt(rounds, guard.builder.getInt64Ty());
+      needs.push_back(guard.builder.CreateICmpULE(count, guard.builder.getInt64(INT32_MAX)));
+      bool isSteady = step->low.value == step->high.value;
+      Bound times{count, 0, INT32_MAX, isSteady ? Tightness::Tight : Tightness::Loose};
+      Interval reach{bounds.multiply(bounds.smaller(step->low, zero), times),
+                     bounds.multiply(bounds.larger(step->high, zero), times)};
+      Interval moved = bounds.apply(Instruction::Add, start, reach);
+      if (!isExact && !needToFit(moved, phi.getType()))
+        return false;
+      result = bounds.prefer(moved, result);
+      return true;
+    });
+  if (result.low.tightness == Tightness::Tight && result.high.tightness == Tightness::Tight)
+    return recurrences[&phi] = result;
+
+  // A step that is known only at run time, such as a sieve's, is taken to be upward.
+  if (step && isExact && step->high.most <= 0)
+    bounds.lowerHigh(result, start.high);
+  else if (step && isExact &&
+           (step->low.least >= 0 || (step->low.value == step->high.value && need(zero, step->low))))
+    bounds.raiseLow(result, start.low);
+  recurrences[&phi] = result;
+  result = bounds.prefer(result, bounds.unite(start, range(next, back)));
+  return recurrences[&phi] = result;
+}
+
+} // namespace salc::codegen
