@@ -37,6 +37,4 @@ llvm_map_components_to_libnames(llvm_libraries
   AllTargetsAsmParsers AllTargetsCodeGens AllTargetsDescs AllTargetsInfos AsmParser Passes)
 target_link_libraries(salc_codegen PUBLIC salc_sir salc_llvm_support PRIVATE ${llvm_libraries})
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/link/CMakeLists.txt)
-  add_subdirectory(link)
-endif()
+add_subdirectory(link)
