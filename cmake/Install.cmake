@@ -44,6 +44,7 @@ set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_FILE_NAME salc-${PROJECT_VERSION}-${SALC_TRIPLE})
 set(CPACK_PACKAGE_CONTACT "The salc developers")
+set(CPACK_DEBIAN_COMPRESSION_TYPE zstd)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Compiles S-algol to optimised executables, and needs no other compiler or linker.")
