@@ -8,6 +8,7 @@
 #include "frontend/Blocks.h"
 #include "frontend/Parser.h"
 #include "frontend/Respelling.h"
+#include "frontend/Suspicions.h"
 
 namespace salc::frontend {
 namespace {
@@ -20,6 +21,7 @@ std::unique_ptr<Analysis> read(const Source &source, const Options &options, Gue
   if (options.goal == Goal::PrintTokens)
     return analysis;
 
+  warnOfSuspectTokens(lexed.tokens, source, diagnostics);
   const std::size_t lexicalErrors = diagnostics.errorCount();
   respell(lexed.tokens, respellings, source, names, diagnostics);
   respellingErrors = diagnostics.errorCount() - lexicalErrors;
@@ -47,7 +49,9 @@ std::unique_ptr<Analysis> analyse(const Source &source, const Options &options) 
       continue;
     Guesses guesses = kept;
     guesses.*guess = true;
-    if (auto other = read(source, options, guesses); other->diagnostics.errorCount() <= errors()) {
+    auto other = read(source, options, guesses);
+    if (other->diagnostics.errorCount() - other->diagnostics.count(Diag::BangOperator) <=
+        errors()) {
       best = std::move(other);
       kept = guesses;
     }

@@ -14,6 +14,19 @@ constexpr std::ptrdiff_t mostRepairs = 50;
 
 using Index = std::size_t;
 
+/// `let end = 3`, or a parameter `int begin`. The token is neither the first nor the last.
+bool isUsedAsName(const Token &token) {
+  const Token &before = (&token)[-1];
+  const Token &after = (&token)[1];
+  if (!token.name || token.startsLine)
+    return false;
+  if (before.is(TokenKind::Let))
+    return after.is(TokenKind::Equal) || after.is(TokenKind::Becomes);
+  return (before.has(NamesType) || before.is(TokenKind::Comma)) &&
+         llvm::is_contained({TokenKind::Comma, TokenKind::RightRound, TokenKind::Arrow},
+                            after.kind);
+}
+
 class Balancer {
 public:
   Balancer(Tokens &tokens, const Source &source, Diagnostics &diagnostics, std::ptrdiff_t surplus)
@@ -176,9 +189,14 @@ private:
 
 void balanceBlocks(Tokens &tokens, const Source &source, Diagnostics &diagnostics) {
   std::ptrdiff_t surplus = 0;
-  for (const Token &token : tokens)
-    if (token.has(OfBlock))
-      surplus += token.has(Opens) ? 1 : -1;
+  for (const Token &token : tokens) {
+    if (!token.has(OfBlock))
+      continue;
+    // The parser will say that it is reserved, and then the count means nothing.
+    if (&token != tokens.data() && isUsedAsName(token))
+      return;
+    surplus += token.has(Opens) ? 1 : -1;
+  }
   if (surplus != 0 && std::abs(surplus) <= mostRepairs)
     Balancer(tokens, source, diagnostics, surplus).run();
 }

@@ -22,6 +22,7 @@ add_library(salc_frontend STATIC
   Snippet.cpp
   Source.cpp
   Spelling.cpp
+  Suspicions.cpp
   Token.cpp
   TokenCursor.cpp
   TreePrinter.cpp

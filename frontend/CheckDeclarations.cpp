@@ -37,8 +37,10 @@ Type classOf(llvm::ArrayRef<Member> fields) {
 
 Symbol *Checker::declare(SymbolKind kind, const Token *name, PlaceType type,
                          std::string_view scope) {
-  if (!name)
+  if (!name) {
+    ++lostNames;
     return scopes.declare(kind, names.get(""), {}, {Kind::Error});
+  }
   if (const Symbol *earlier = scopes.findHere(*name->name)) {
     const std::string_view text = name->name->text;
     // A faulty declaration may have been meant as something else.
@@ -178,6 +180,8 @@ Node *Checker::closeProcedure(Range keyword, Symbol *procedure, const Heading &h
   } else if (heading.result.is(Kind::Void)) {
     unusedValue(*body, "the body of a procedure with no result")
         .note(Diag::UndeclaredResult, procedure->range, {name, body->type});
+    // Its callers may well be right.
+    procedure->type = Kind::Error;
   } else {
     const Report wrong = report(Diag::WrongResult, *body, {heading.result, name, body->type});
     wrong.note(Diag::DeclaredHere, procedure->range, {name});
@@ -209,7 +213,12 @@ void Checker::finish(bool isLibrary) {
     return;
   const bool exports = tree.hasOnlyDeclarations();
   for (const Symbol *symbol : tree.symbols) {
-    if (!symbol->isUsed && !(exports && symbol->isOuter() && symbol->kind == SymbolKind::Procedure))
+    const bool isOuterProcedure = symbol->isOuter() && symbol->kind == SymbolKind::Procedure;
+    if (symbol->isUsed)
+      continue;
+    if (isOuterProcedure && !isLibrary && symbol->name->text == "main")
+      diagnostics.report(Diag::MainNotCalled, symbol->range);
+    else if (!isOuterProcedure || !exports)
       warnIfUnused(*symbol);
   }
 }

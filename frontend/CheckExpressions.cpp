@@ -221,8 +221,8 @@ Node *Checker::wrongOperands(const Token &op, std::string_view takes, Node *left
     wrong.hint(Diag::UseOperator, {left->type.is(Kind::Bool) ? "bools" : "the bits of ints",
                                    left->type.is(Kind::Bool) ? "and" : "b.and(x, y)"});
   else if (left->is(NodeKind::Operation) && left->opcode >= Opcode::Eq &&
-           left->opcode <= Opcode::Ge && !left->isBracketed && isNumber(right))
-    wrong.hint(Diag::ChainedComparison);
+           left->opcode <= Opcode::Ge && !left->isBracketed && !right->type.is(Kind::Bool))
+    wrong.hint(Diag::ChainedComparison, {op.is(T::Or) ? "a = b or a = c" : "a < b and b < c"});
   else if (differInConstancy(left->type, right->type))
     wrong.hint(Diag::ElementConstancy);
   return node;
@@ -283,6 +283,9 @@ bool Checker::checkArguments(const Symbol &callee, Range call, std::vector<Node 
       wrong.hint(Diag::UseBounds);
     else if (isStandard(callee, sir::Standard::Abs) && found.type.is(Kind::Real))
       wrong.hint(Diag::UseOperator, {"a real", "rabs"});
+    else if (isReader(callee) && i == 0 && isPlace(found))
+      wrong.hint(Diag::WrittenAs,
+                 {"reading into a variable", "x := " + std::string(callee.name->text)});
     else
       advise(wrong, found, type);
     return false;

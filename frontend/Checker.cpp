@@ -132,6 +132,8 @@ Node *Checker::requireVoid(Node *node, std::string_view role) {
   const Report unused = unusedValue(*node, role);
   if (const Node &last = lastClause(*node); last.is(NodeKind::Call) || last.is(NodeKind::Standard))
     unused.hint(Diag::DiscardResult);
+  else if (role == branchOfIfDo)
+    unused.hint(Diag::NoEarlyResult);
   return error(node->range);
 }
 

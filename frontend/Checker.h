@@ -149,6 +149,7 @@ private:
 
   // Undeclared.cpp
   void undeclared(const Token &name, const Token &next);
+  bool isDottedField(const Token &name);
   const Name *similarName(std::string_view text);
   void noteOtherDeclarations();
 
@@ -161,9 +162,14 @@ private:
   std::vector<SequenceState> sequences;
   /// Each name reported as undeclared.
   std::vector<const Token *> undeclaredNames;
+  /// How many declarations have lost their names. Each explains one undeclared name.
+  unsigned lostNames = 0;
   /// How many more comparisons may go into finding similar names.
   std::size_t spellingBudget = 2'000'000;
 };
+
+/// A role for requireVoid(), where a value earns advice of its own.
+inline constexpr std::string_view branchOfIfDo = "the branch of 'if ... do'";
 
 /// The clause that gives a block its value.
 const Node &lastClause(const Node &node);

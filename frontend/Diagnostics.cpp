@@ -1,19 +1,20 @@
 // Fills in the messages of Diagnostics.def, and keeps the list of those reported.
 #include "frontend/Diagnostics.h"
 
+#include <algorithm>
 #include <array>
 #include <map>
 
 namespace salc::frontend {
 namespace {
 
-struct Row {
+struct Pattern {
   Severity severity;
   std::string_view text;
 };
 
-constexpr std::array rows{
-#define DIAGNOSTIC(Id, Level, Text) Row{Severity::Level, Text},
+constexpr std::array patterns{
+#define DIAGNOSTIC(Id, Level, Text) Pattern{Severity::Level, Text},
 #include "frontend/Diagnostics.def"
 };
 
@@ -29,7 +30,7 @@ Argument::Argument(std::string_view text) : text(text.substr(0, longestArgument)
 Argument::Argument(sir::Type type) : Argument(type.str()) {}
 
 Message makeMessage(Diag id, std::optional<Place> place, Arguments arguments) {
-  const auto [severity, pattern] = rows[static_cast<std::size_t>(id)];
+  const auto [severity, pattern] = patterns[static_cast<std::size_t>(id)];
   std::string text;
   for (std::size_t i = 0; i < pattern.size(); ++i) {
     if (pattern[i] == '{' && pattern[i + 1] != '}') {
@@ -72,6 +73,11 @@ void Diagnostics::refuseFile(Diag id, Arguments arguments) {
   list = {{makeMessage(id, std::nullopt, arguments), {}}};
   errors = 1;
   isStopped = true;
+}
+
+std::size_t Diagnostics::count(Diag id) const {
+  return static_cast<std::size_t>(
+      std::ranges::count(list, id, [](const Diagnostic &each) { return each.message.id; }));
 }
 
 void Diagnostics::withdraw(std::size_t keep, Offset offset) {

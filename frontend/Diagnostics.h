@@ -89,6 +89,7 @@ public:
 
   std::size_t size() const { return list.size(); }
   std::size_t errorCount() const { return errors; }
+  std::size_t count(Diag id) const;
   /// Takes back the latest diagnostics, down to the first `keep`, that lie at or after `offset`.
   void withdraw(std::size_t keep, Offset offset);
   Diagnostic &operator[](std::size_t index) { return list[index]; }

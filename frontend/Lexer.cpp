@@ -182,6 +182,12 @@ private:
   void number() {
     skipWhile(llvm::isDigit);
     const Offset wholeEnd = at;
+    if (peek() == '_' || (lexeme() == "0" && peek() == 'x' && llvm::isHexDigit(peek(1)))) {
+      skipWhile([](char c) { return llvm::isAlnum(c) || c == '_'; });
+      fault(Diag::ForeignNumber, {lexeme()});
+      add(IntLiteral);
+      return;
+    }
     if (peek() == '.' && peek(1) != '.') {
       ++at;
       skipWhile(llvm::isDigit);
@@ -327,7 +333,8 @@ private:
           (!startsLine && peek(1) != ' '))
         return false;
     } else if (c == '(') {
-      if (!ahead.substr(0, 400).split('!').first.split('"').first.drop_front(2).contains("*)"))
+      const llvm::StringRef near = ahead.substr(2, 400);
+      if (!near.substr(0, near.find_first_of("!\"?%")).contains("*)"))
         return false;
     } else if (peek(1) != '/' && peek(1) != '*') {
       return false;
@@ -348,10 +355,14 @@ private:
 
   /// Takes `x += e` as `x := e`.
   bool foreignUpdate() {
-    if (peek(1) != '=' || (peek() != '+' && peek() != '-' && peek() != '*'))
+    if (peek(1) != '=')
+      return false;
+    const bool followsName = !startsLine && result.tokens.back().is(TokenKind::Name);
+    // Elsewhere `/=` is taken for `~=`.
+    const bool divides = peek() == '/' && followsName && result.tokens.back().startsLine;
+    if (peek() != '+' && peek() != '-' && peek() != '*' && !divides)
       return false;
     at += 2;
-    const bool followsName = !startsLine && result.tokens.back().is(TokenKind::Name);
     fault(Diag::ForeignUpdate, {lexeme(), followsName ? result.tokens.back().name->text : "x",
                                 lexeme().substr(0, 1), "..."});
     add(Becomes);
@@ -405,6 +416,12 @@ private:
       ++at;
       fault(Diag::ForeignSpelling, {"..", "::"});
       add(DoubleColon);
+      return;
+    }
+    if (code == '.' && llvm::isAlpha(peek()) && followsOnLine(Closes)) {
+      skipWhile(isNameCharacter);
+      error(Diag::ForeignField, {"...", lexeme().substr(1)});
+      result.tokens.back().isFaulty = true;
       return;
     }
     std::string shown = "U+" + llvm::utohexstr(code, false, 4);

@@ -49,9 +49,38 @@ Node *Parser::branch() {
   return clause(stops);
 }
 
+/// One that ends its construct, so that any lines indented with it are items of the sequence.
+Node *Parser::lastBranch(std::string_view role) {
+  const Token &start = token();
+  Node *node = branch();
+  if (looksLikeMoreOf(start))
+    diagnostics.report(Diag::MisleadingIndent, token().range, {role});
+  return node;
+}
+
+/// One that `follower` must follow. Lines indented with it are taken as a block with no `begin`.
+Node *Parser::innerBranch(TokenKind follower, std::string_view role) {
+  const Token &start = token();
+  Node *node = branch();
+  if (!looksLikeMoreOf(start) || at(follower))
+    return node;
+  const Token &after = afterIndentedLines();
+  const bool isInArm = follower == T::Default && missingDefaults <= 0 &&
+                       (at(T::Write) || at(T::Output) || find(T::Colon) == 0);
+  const bool isFollowed = follower == T::Default ? isInArm : after.is(follower);
+  if (!isFollowed && !(after.name && after.name->text == "until"))
+    return node;
+  syntaxError(Diag::NeedsBlock, token().range, {role});
+  while (&token() < &after && token().has(StartsItem)) {
+    item();
+    have(T::Semicolon);
+  }
+  return check.error(since(start.range.begin));
+}
+
 Node *Parser::loopBody(std::string_view role) {
   const Level level(*this, loops, limits::loopNesting, "loops");
-  return check.requireVoid(branch(), role);
+  return check.requireVoid(lastBranch(role), role);
 }
 
 // if-clause = "if" clause ("do" clause | "then" clause "else" clause)
@@ -75,7 +104,8 @@ Node *Parser::ifClause() {
 
   const Token &choice = advance();
   thensOpen += choice.is(T::Then) ? 1 : 0;
-  Node *first = branch();
+  Node *first = choice.is(T::Then) ? innerBranch(T::Else, "the branch after 'then'")
+                                   : lastBranch(branchOfIfDo);
   thensOpen -= choice.is(T::Then) ? 1 : 0;
   if (choice.is(T::Do)) {
     // An `else` is in order here if an `if ... then` lies outside this one.
@@ -87,7 +117,7 @@ Node *Parser::ifClause() {
       elseBranch();
     }
     return check.make(NodeKind::If, Kind::Void, keyword,
-                      {condition, check.requireVoid(first, "the branch of 'if ... do'")});
+                      {condition, check.requireVoid(first, branchOfIfDo)});
   }
   if (!haveElse(choice))
     return check.error(since(keyword.begin));
@@ -113,7 +143,7 @@ bool Parser::haveElse(const Token &then) {
 /// `else if` makes a chain, which may be far longer than a nest is deep.
 Node *Parser::elseBranch() {
   if (!at(T::If))
-    return branch();
+    return lastBranch("the branch after 'else'");
   const Level level = link();
   return ifClause();
 }
@@ -121,7 +151,9 @@ Node *Parser::elseBranch() {
 // repeat-clause = "repeat" clause "while" clause ["do" clause]
 Node *Parser::repeatClause() {
   const Range keyword = advance().range;
-  llvm::SmallVector<Node *, 3> parts = {loopBody("the body of 'repeat'")};
+  const Level level(*this, loops, limits::loopNesting, "loops");
+  constexpr std::string_view body = "the body of 'repeat'";
+  llvm::SmallVector<Node *, 3> parts = {check.requireVoid(innerBranch(T::While, body), body)};
   if (atOnLine(T::Name) || (at(T::Name) && token().name->text == "until")) {
     const Report wrong = syntaxError(Diag::Expected, token().range, {"'while'", describe(token())});
     if (token().name->text == "until") {
@@ -134,10 +166,9 @@ Node *Parser::repeatClause() {
              (token().startsLine || !token().has(StartsItem))) {
     return check.error(since(keyword.begin));
   }
-  const Level level(*this, loops, limits::loopNesting, "loops");
   parts.push_back(clause(Kind::Bool, "the condition of 'repeat'"));
   if (have(T::Do))
-    parts.push_back(check.requireVoid(branch(), "the body of 'repeat'"));
+    parts.push_back(check.requireVoid(lastBranch(body), body));
   return check.make(NodeKind::Repeat, Kind::Void, keyword, parts);
 }
 
@@ -202,6 +233,7 @@ Node *Parser::foreignFor(Range keyword, const Token *name) {
 // case-clause = "case" clause "of" {arm sep} "default" ":" clause
 Node *Parser::caseClause() {
   const Range keyword = advance().range;
+  const llvm::SaveAndRestore open(cases, cases + 1);
   Node *selector = check.requireValue(clause(), "the selector of 'case'");
   if (!mustBe(T::Of))
     selector = check.error(selector->range);
@@ -212,10 +244,20 @@ Node *Parser::caseClause() {
     arms.push_back(arm(selector));
     armSeparator();
   }
-  advance();
+  const Token &label = advance();
   mustBe(T::Colon);
   arms.push_back({branch()});
+  if (atArmAfterDefault(label))
+    diagnostics.report(Diag::ArmAfterDefault, label.range);
+  while (atArmAfterDefault(label))
+    arm(selector);
   return check.caseClause(keyword, selector, std::move(arms));
+}
+
+/// An arm in line with the `default`, where no `case` further out could own it.
+bool Parser::atArmAfterDefault(const Token &label) const {
+  return cases == 1 && label.startsLine && token().startsLine && token().has(StartsOperand) &&
+         indentation(token()) == indentation(label) && looksLikeArm() && !recovering();
 }
 
 void Parser::armSeparator() {
@@ -240,8 +282,8 @@ bool Parser::isCaseOver(Range keyword) const {
     return true;
   if (missingDefaults <= 0)
     return false;
-  const bool isIndented = token().startsLine && source.indentation(token().range.begin) >
-                                                    source.indentation(keyword.begin);
+  const bool isIndented =
+      token().startsLine && indentation(token()) > source.indentation(keyword.begin);
   return at(T::Else) || at(T::Colon) || (!looksLikeArm() && !(isIndented && recovering()));
 }
 
@@ -269,7 +311,7 @@ std::vector<Node *> Parser::arm(Node *selector) {
   while (have(T::Comma));
   if (mustBe(T::Colon, "',' or ':'") || previous().is(T::Colon) || !token().startsLine ||
       !looksLikeArm())
-    parts.push_back(branch());
+    parts.push_back(innerBranch(T::Default, "a branch of 'case'"));
   else
     parts.push_back(check.error(previous().range));
   if (&token() == start)

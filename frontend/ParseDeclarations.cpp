@@ -2,6 +2,8 @@
 #include "frontend/Limits.h"
 #include "frontend/Parser.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 namespace salc::frontend {
 
 using T = TokenKind;
@@ -37,6 +39,8 @@ Node *Parser::letDeclaration() {
     advance();
     advance();
   }
+  if (atOnLine(T::Comma) && peek().is(T::Name))
+    syntaxError(Diag::SeveralNames, token().range);
   const bool isConstant = have(T::Equal);
   if (!isConstant && !at(T::Becomes) && (token().startsLine || at(T::Semicolon) || atEnd())) {
     syntaxError(Diag::MissingValue, previous().range, {text});
@@ -74,7 +78,14 @@ Heading Parser::structureHeading(bool isParameter) {
   const unsigned faultsBefore = faults;
   advance();
   Heading heading{mustBeName()};
-  if (const Token *opener = isParameter && !at(T::LeftRound) ? nullptr : openHeading()) {
+  const llvm::SaveAndRestore<const Name *> open(openClass,
+                                                heading.name ? heading.name->name : nullptr);
+  if (atOnLine(T::LeftCurly)) {
+    expected("'('").hint(Diag::WrittenAs, {"a class", "structure node(int value; pntr next)"});
+    advance();
+    if (skipTo(T::RightCurly))
+      advance();
+  } else if (const Token *opener = isParameter && !at(T::LeftRound) ? nullptr : openHeading()) {
     members(heading.members, false);
     closeHeading(*opener, "',', ';' or ')'");
   }
@@ -90,16 +101,25 @@ Node *Parser::procedureAfter(Range keyword) {
   const unsigned faultsBefore = faults;
   Heading heading{mustBeName()};
   procedureHeading(heading);
-  if (!have(T::Semicolon) && !token().startsLine) {
+  if (!have(T::Semicolon) && !token().startsLine)
     expected("';' or a new line after the heading");
-    while (!atEnd() && !token().startsLine && !token().has(OfBlock | StartsClause) &&
-           !have(T::Semicolon))
-      advance();
-  }
+  const bool hasBody = !recovering() || skipRestOfHeading(keyword);
   heading.isFaulty = faults != faultsBefore || recovering();
   Symbol *procedure = check.openProcedure(heading);
+  if (!hasBody)
+    return check.closeProcedure(keyword, procedure, heading, check.error(previous().range));
   resume();
-  return check.closeProcedure(keyword, procedure, heading, clause());
+  return check.closeProcedure(keyword, procedure, heading, lastBranch("the procedure's body"));
+}
+
+/// After an error. Gives false if the body seems to have been on the heading's line, and is gone.
+bool Parser::skipRestOfHeading(Range keyword) {
+  const Token *start = &token();
+  while (!atEnd() && !token().startsLine && !token().has(OfBlock | StartsClause) &&
+         !previous().is(T::Semicolon))
+    advance();
+  return &token() == start || !token().startsLine || token().opensBlock() ||
+         indentation(token()) > source.indentation(keyword.begin);
 }
 
 void Parser::procedureHeading(Heading &heading) {
@@ -281,8 +301,12 @@ PlaceType Parser::placeType() {
     return {Kind::Image, isConstant};
   }
   const Report wrong = expected("a type");
-  if (at(T::Name) && token().name->meaning && token().name->meaning->type.is(Kind::Class))
+  const bool isOwnClass = at(T::Name) && token().name == openClass;
+  if (isOwnClass ||
+      (at(T::Name) && token().name->meaning && token().name->meaning->type.is(Kind::Class)))
     wrong.hint(Diag::UseOperator, {"a structure of any class", "pntr"});
+  else if (at(T::LeftSquare) && previous().is(T::Of))
+    wrong.hint(Diag::WrittenAs, {"a vector of values", "@1 of int[1, 2, 3]"});
   else if (at(T::Vector))
     wrong.hint(Diag::UseOperator, {"a vector of ints", "*int"});
   if (!token().startsLine && !token().has(Opens | Closes)) {

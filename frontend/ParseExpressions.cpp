@@ -148,6 +148,8 @@ Node *Parser::subscripts(Node *base) {
     }
     node = check.subscript(node, index);
   } while (have(T::Comma));
+  if (base->type.is(Kind::String) && (at(T::Colon) || at(T::DoubleColon)))
+    syntaxError(Diag::SliceNeeded, token().range, {"a string"});
   mustClose(opener);
   node->range = since(start);
   return node;
@@ -176,7 +178,8 @@ Node *Parser::foreignPostfix(Node *base) {
   const Token &symbol = token();
   const std::string_view text = source.text(base->range);
   if (at(T::LeftSquare)) {
-    syntaxError(Diag::SquareSubscript, symbol.range);
+    syntaxError(Diag::SquareSubscript, symbol.range,
+                {base->type.is(Kind::String) ? "s(i|1)" : "v(i)"});
     advance();
     do
       argument(Kind::Error);
@@ -226,7 +229,8 @@ Node *Parser::missingOperand() {
   const Offset start = found.range.begin;
   const TokenKind word = graphicsWord();
   // A reserved word that the program has tried to declare.
-  if (found.name && found.name->isExcused && !hasRole(word, StartsClause | Closes)) {
+  const bool mayClose = found.has(Closes) && found.startsLine;
+  if (found.name && found.name->isExcused && !hasRole(word, StartsClause) && !mayClose) {
     keepQuiet();
     return check.error(advance().range);
   }
@@ -237,7 +241,8 @@ Node *Parser::missingOperand() {
     syntaxError(Diag::ClauseAsOperand, found.range, {spelling(word)});
     clause();
   } else if (found.has(StartsDeclaration) && !previous().has(Infix) && !previous().is(T::Becomes) &&
-             (!found.startsLine || previous().is(T::Do) || previous().is(T::Then))) {
+             (!found.startsLine || previous().is(T::Do) || previous().is(T::Then) ||
+              indentation(found) > indentation(previous()))) {
     syntaxError(Diag::DeclarationAsClause, found.range);
     item();
   } else {
@@ -315,18 +320,25 @@ Node *Parser::bracketed() {
   return node;
 }
 
+void Parser::mustBeInForm(TokenKind kind, std::string_view form, std::string_view example) {
+  if (!at(kind))
+    expected("'" + std::string(spelling(kind)) + "'").hint(Diag::WrittenAs, {form, example});
+  mustBe(kind);
+}
+
 // vector-constructor = "vector" clause "::" clause {"," clause "::" clause} "of" clause
 Node *Parser::vectorConstructor() {
+  constexpr std::string_view example = "vector 1::10 of 0";
   const Range keyword = advance().range;
   llvm::SmallVector<Node *, 5> parts;
   do {
     parts.push_back(clause(Kind::Int, "a lower bound"));
-    mustBe(T::DoubleColon);
+    mustBeInForm(T::DoubleColon, "a vector", example);
     parts.push_back(clause(Kind::Int, "an upper bound"));
   } while (have(T::Comma));
-  mustBe(T::Of);
+  mustBeInForm(T::Of, "a vector", example);
   if (token().has(NamesType)) {
-    expected("the first value of the elements");
+    expected("the first value of the elements").hint(Diag::WrittenAs, {"a vector", example});
     parts.push_back(check.error(advance().range));
   } else {
     parts.push_back(check.requireValue(clause(stops), "the first value of the elements"));
@@ -336,12 +348,14 @@ Node *Parser::vectorConstructor() {
 
 // vector-literal = "@" clause "of" ctype "[" clause {"," clause} "]"
 Node *Parser::vectorLiteral() {
+  constexpr std::string_view form = "a vector of values";
+  constexpr std::string_view example = "@1 of int[1, 2, 3]";
   const Range sign = advance().range;
   std::vector<Node *> parts = {clause(Kind::Int, "a lower bound")};
-  mustBe(T::Of);
+  mustBeInForm(T::Of, form, example);
   const PlaceType element = placeType();
   const Token &opener = token();
-  mustBe(T::LeftSquare);
+  mustBeInForm(T::LeftSquare, form, example);
   do
     parts.push_back(clause(recovering() ? Kind::Error : element.type, "an element"));
   while (have(T::Comma));

@@ -40,6 +40,7 @@ Node *Parser::program() {
 // block = "begin" sequence "end" | "{" sequence "}"
 Node *Parser::block() {
   const llvm::SaveAndRestore thens(thensOpen, 0U);
+  const llvm::SaveAndRestore savedStops(stops, Stops::None);
   const Token &opener = advance();
   Node *node = sequence(&opener);
   if (token().closesBlock() && !at(closerOf(opener.kind))) {
@@ -60,9 +61,8 @@ bool Parser::atSequenceEnd(const Token *opener) const {
 
 /// Whether the line ahead looks like more of an item that an error has cut short.
 bool Parser::isDebris(const Node &faultyItem) const {
-  return token().startsLine &&
-         (at(T::Begin) || looksLikeArm() ||
-          source.indentation(token().range.begin) > source.indentation(faultyItem.range.begin));
+  return token().startsLine && (at(T::Begin) || looksLikeArm() ||
+                                indentation(token()) > source.indentation(faultyItem.range.begin));
 }
 
 // sequence = [item {sep item} [sep]]
@@ -92,7 +92,7 @@ Node *Parser::sequence(const Token *opener) {
     node->mayContinueLine = startsWithSign;
     const unsigned faultsInItem = faults;
     if (!atSequenceEnd(opener))
-      separator();
+      separator(*node);
     if (faults != faultsInItem && node->is(NodeKind::Let))
       node->symbol->type = Kind::Error;
     if (faults != faultsBeforeItem && recovering() && !faultyItem)
@@ -132,23 +132,35 @@ Node *Parser::item() {
     return typedDeclaration();
   if (token().name && token().name->isExcused && !at(T::Else))
     return clause();
-  strayToken("a declaration or a clause");
+  const Report wrong = strayToken("a declaration or a clause");
+  if (at(T::Do) && !previous().has(Closes) && peek().opensBlock())
+    wrong.hint(Diag::WrittenAs, {"a loop that tests at its end", "repeat ... while ..."});
   return check.error(advance().range);
 }
 
 // sep = ";" | line end
-void Parser::separator() {
-  if (!at(T::Semicolon) && (!token().startsLine || at(T::Else)))
-    strayToken("';' or a new line");
+void Parser::separator(const Node &item) {
+  if (!at(T::Semicolon) && (!token().startsLine || at(T::Else))) {
+    const Report wrong = strayToken("';' or a new line");
+    const Symbol *before = previous().is(T::Name) ? previous().name->meaning : nullptr;
+    const bool isOperand = token().has(StartsOperand) && !token().has(OfBlock);
+    if (isOperand && before && before->type.is(Kind::Procedure) && argumentCount(before->type) > 0)
+      wrong.hint(Diag::WrittenAs, {"a call", std::string(before->name->text) + "(...)"});
+    else if (isOperand && previous().range.end == token().range.begin && at(T::Name) &&
+             !previous().is(T::StringLiteral))
+      wrong.hint(Diag::WrittenAs, {"a product", "2 * x"});
+    else if (isOperand && (item.is(NodeKind::Write) || previous().is(T::StringLiteral)))
+      wrong.hint(Diag::WrittenAs, {"a list of items", "write \"x is \", x"});
+  }
   while (have(T::Semicolon)) {
   }
 }
 
 /// Reports a token that can neither continue the item before it nor start another.
-void Parser::strayToken(std::string_view wanted) {
+Report Parser::strayToken(std::string_view wanted) {
   const Token &stray = token();
   if (!stray.has(StartsItem) && isOwed(stray.kind))
-    return;
+    return Report();
   if (stray.is(T::Else) && &stray == afterLastDo)
     syntaxError(Diag::ElseAfterDo, stray.range).note(Diag::DoIsHere, lastDo->range);
   else if (stray.is(T::Else))
@@ -159,7 +171,8 @@ void Parser::strayToken(std::string_view wanted) {
     syntaxError(Diag::Unmatched, stray.range,
                 {spelling(stray.kind), stray.is(T::RightRound) ? "(" : "["});
   else
-    expected(wanted);
+    return expected(wanted);
+  return Report();
 }
 
 } // namespace salc::frontend

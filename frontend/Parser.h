@@ -36,9 +36,9 @@ private:
   // ParseSequences.cpp
   Node *sequence(const Token *opener);
   Node *item();
-  void separator();
+  void separator(const Node &item);
   Node *unusedItem(Node *node);
-  void strayToken(std::string_view wanted);
+  Report strayToken(std::string_view wanted);
   bool atSequenceEnd(const Token *opener) const;
   bool isDebris(const Node &faultyItem) const;
   Node *block();
@@ -50,6 +50,7 @@ private:
   Node *procedureDeclaration();
   Node *procedureAfter(Range keyword);
   Node *forwardDeclaration();
+  bool skipRestOfHeading(Range keyword);
   Heading structureHeading(bool isParameter);
   void procedureHeading(Heading &heading);
   void members(std::vector<Member> &list, bool areParameters);
@@ -70,6 +71,8 @@ private:
   /// A clause of the wanted type, whose part in the construct is `role`.
   Node *clause(Type wanted, std::string_view role, Stops inherited = Stops::None);
   Node *branch();
+  Node *lastBranch(std::string_view role);
+  Node *innerBranch(TokenKind follower, std::string_view role);
   Node *loopBody(std::string_view role);
   Node *ifClause();
   bool haveElse(const Token &then);
@@ -80,6 +83,7 @@ private:
   void forSymbol(TokenKind kind);
   Node *foreignFor(Range keyword, const Token *name = nullptr);
   Node *caseClause();
+  bool atArmAfterDefault(const Token &label) const;
   void armSeparator();
   bool isCaseOver(Range keyword) const;
   Node *caseWithoutDefault(Range keyword);
@@ -107,6 +111,7 @@ private:
   Node *bracketed();
   Node *vectorConstructor();
   Node *vectorLiteral();
+  void mustBeInForm(TokenKind kind, std::string_view form, std::string_view example);
   bool atOperator(std::initializer_list<TokenKind> operators);
   bool atBareName() const;
   bool atForeignPostfix(const Node &base) const;
@@ -133,10 +138,13 @@ private:
   unsigned loops = 0;
   unsigned procedures = 0;
   unsigned types = 0;
+  unsigned cases = 0;
   /// How many `if ... then` clauses are waiting for their `else`.
   unsigned thensOpen = 0;
   /// How many more of `case` than of `default` the file has. If none, no `case` can lack one.
   std::ptrdiff_t missingDefaults = 0;
+  /// The class whose fields are being read, which is not yet declared.
+  const Name *openClass = nullptr;
   /// The `do` of the `if` that ended last, and the token after that `if`.
   const Token *lastDo = nullptr;
   const Token *afterLastDo = nullptr;

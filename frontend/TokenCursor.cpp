@@ -177,6 +177,20 @@ bool TokenCursor::looksLikeArm() const {
   return false;
 }
 
+bool TokenCursor::looksLikeMoreOf(const Token &body) const {
+  if (!body.startsLine || body.opensBlock() || &body == current || !startsItem(*current))
+    return false;
+  const unsigned margin = indentation(body);
+  return indentation(*current) == margin && indentation((&body)[-1]) < margin && !looksLikeArm();
+}
+
+const Token &TokenCursor::afterIndentedLines() const {
+  std::ptrdiff_t i = 1;
+  while (i < horizon && (!peek(i).startsLine || indentation(peek(i)) >= indentation(*current)))
+    ++i;
+  return peek(i);
+}
+
 bool TokenCursor::isOwed(TokenKind kind) {
   const auto index = static_cast<std::size_t>(kind);
   if (!owed.test(index))

@@ -30,6 +30,8 @@ protected:
   /// From `start` to the end of the last token read.
   Range since(Offset start) const { return {start, std::max(start, previous().range.end)}; }
 
+  unsigned indentation(const Token &token) const { return source.indentation(token.range.begin); }
+
   bool at(TokenKind kind) const { return current->is(kind); }
   bool atEnd() const { return current == last; }
   /// Whether the token continues the line.
@@ -82,6 +84,10 @@ protected:
   bool skipTo(TokenKind kind);
   /// Whether the line ahead has the form of a branch of a `case`.
   bool looksLikeArm() const;
+  /// Whether the line ahead is laid out as more of the clause that started at `body`.
+  bool looksLikeMoreOf(const Token &body) const;
+  /// The first token of the next line that is indented less than the line ahead, if that is near.
+  const Token &afterIndentedLines() const;
   /// Whether the symbol turns up late, after an error has said that it was missing.
   bool isOwed(TokenKind kind);
   void owe(TokenKind kind) { owed.set(static_cast<std::size_t>(kind)); }

@@ -8,6 +8,9 @@
 namespace salc::frontend {
 namespace {
 
+/// Bounds the work of taking a dotted name apart.
+constexpr std::size_t longestPath = 100;
+
 /// What S-algol has in place of a name from another language.
 std::string_view advice(std::string_view name) {
   return llvm::StringSwitch<std::string_view>(llvm::StringRef(name).lower())
@@ -29,6 +32,18 @@ std::string_view advice(std::string_view name) {
       .Case("array", "a vector is made as in 'vector 1::10 of 0'")
       .Cases("program", "import", "a program is just a sequence of declarations and clauses")
       .Case("log", "the natural logarithm is 'ln'")
+      .Cases("def", "function", "func", "fn", "proc",
+             "a procedure is declared as in 'procedure add(int a, b -> int)'")
+      .Cases("elif", "elsif", "elseif", "a further branch is written 'else if ... then'")
+      .Cases("endif", "endwhile", "endfor", "fi", "od",
+             "'if' and the loops have no closing word; 'begin' and 'end' group clauses")
+      .Cases("switch", "match", "a choice is written 'case x of 1 : ...; default : ...'")
+      .Case("call", "a procedure is called by its name alone, as in 'p(1)'")
+      .Case("comment", "a comment runs from '!' to the end of the line")
+      .Cases("max", "min", "the larger of two values is 'if a > b then a else b'")
+      .Cases("pow", "power", "a power is written 'exp(y * ln(x))'")
+      .Cases("read.int", "readint", "read.real", "'readi' reads an int, and 'readr' a real")
+      .Cases("substr", "substring", "the n bytes of s from i are 's(i|n)'")
       .Case("halt", "'abort' ends the program")
       .Default("");
 }
@@ -51,26 +66,55 @@ const Name *Checker::similarName(std::string_view text) {
   return best;
 }
 
+/// Reports `p.next.value` and `v.length`, each of which is read as one name.
+bool Checker::isDottedField(const Token &token) {
+  std::string fields;
+  for (llvm::StringRef rest = token.name->text;;) {
+    const auto [owner, member] = rest.rsplit('.');
+    const Symbol *field = member.empty() ? nullptr : names.get(member).meaning;
+    if (!field)
+      return false;
+    const Symbol *base = names.get(owner).meaning;
+    if (member == "length" && fields.empty() && base && base->type.isPointer()) {
+      diagnostics.report(Diag::UndeclaredForeign, token.range, {token.name->text, advice("len")});
+      return true;
+    }
+    if (field->kind != SymbolKind::Field)
+      return false;
+    fields = member.str() + (fields.empty() ? "" : ", ") + fields;
+    if (base) {
+      diagnostics.report(Diag::ForeignField, token.range, {owner.str(), fields});
+      return true;
+    }
+    if (fields.size() > longestPath)
+      return false;
+    rest = owner;
+  }
+}
+
 void Checker::undeclared(const Token &token, const Token &next) {
   Name &name = *token.name;
   if (std::exchange(name.isExcused, true) || diagnostics.muted())
     return;
+  if (lostNames > 0) {
+    --lostNames;
+    return;
+  }
   undeclaredNames.push_back(&token);
   const llvm::StringRef text = name.text;
 
-  const auto [owner, member] = text.rsplit('.');
-  const Symbol *field = member.empty() ? nullptr : names.get(member).meaning;
-  if (field && field->kind == SymbolKind::Field && !owner.empty() && names.get(owner).meaning) {
-    diagnostics.report(Diag::ForeignField, token.range, {owner.str(), member.str()});
+  if (isDottedField(token))
     return;
-  }
   if (const Name &lower = names.get(text.lower()); lower.isReserved) {
     diagnostics.report(Diag::KeywordCase, token.range, {name.text, lower.text});
     return;
   }
 
   const Name *similar = name.wasDeclared ? nullptr : similarName(text);
-  const std::string_view foreign = name.wasDeclared ? "" : advice(text);
+  const bool isAssigned =
+      next.is(TokenKind::Becomes) || (next.is(TokenKind::Equal) && token.startsLine);
+  const bool isOwnName = name.wasDeclared || (isAssigned && !text.equals_insensitive("result"));
+  const std::string_view foreign = isOwnName ? "" : advice(text);
   if (similar && text.equals_insensitive(similar->text)) {
     diagnostics.report(Diag::UndeclaredCase, token.range, {name.text, similar->text});
   } else if (!foreign.empty()) {
@@ -83,8 +127,6 @@ void Checker::undeclared(const Token &token, const Token &next) {
   } else if (const auto keyword = name.wasDeclared ? std::nullopt : similarKeyword(text)) {
     diagnostics.report(Diag::KeywordMisspelt, token.range, {name.text, spelling(*keyword)});
   } else {
-    const bool isAssigned =
-        next.is(TokenKind::Becomes) || (next.is(TokenKind::Equal) && token.startsLine);
     diagnostics.report(isAssigned ? Diag::UndeclaredVariable : Diag::Undeclared, token.range,
                        {name.text});
   }
