@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.salg set filetype=salgol
