@@ -301,7 +301,7 @@ void SALRT(read_name)(const Site *site, String *result, File *file, const String
   size_t length = 0;
   while (isNameByte(byteAt(site, file, length)))
     ++length;
-  const size_t first = std::min(start->length, 1);
+  const size_t first = start->length > 0 ? 1 : 0;
   const String name = blankString(site, first + length);
   copyBytes(bytesOf(name.buffer), {view(*start).data(), first});
   copyBytes(bytesOf(name.buffer) + first, {file->readNext, length});

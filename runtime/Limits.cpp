@@ -118,7 +118,7 @@ bool switchSetting(const char *variable) {
 
 std::size_t withinReach(uint64_t size) { return std::clamp(size, smallestLimit, largestLimit); }
 
-Limits readLimits() {
+[[gnu::noinline]] Limits readLimits() {
   const std::optional<uint64_t> stack = sizeSetting("SALGOL_STACK");
   const std::optional<uint64_t> heap = sizeSetting("SALGOL_HEAP");
   const uint64_t memory = usableMemory();

@@ -12,7 +12,7 @@ namespace salc::runtime {
 inline char *bytesOf(Buffer *buffer) { return reinterpret_cast<char *>(buffer + 1); }
 
 inline std::string_view view(const String &string) {
-  return {bytesOf(string.buffer) + string.offset, static_cast<std::size_t>(string.length)};
+  return {bytesOf(string.buffer) + string.offset, static_cast<uint32_t>(string.length)};
 }
 
 /// Most strings are a few bytes long, and for those a call of memcpy costs more than the copy.
