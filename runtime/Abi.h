@@ -115,7 +115,7 @@ extern const ByteTable SALRT(bytes);
 extern void *SALRT(free_lists)[largestListedSize / allocationStep + 1];
 extern int32_t SALRT(int_width), SALRT(real_width), SALRT(space_width);
 extern File *SALRT(input), *SALRT(output);
-/// Compiled code defines this, weakly, if it may call C. `s.o` then goes through C's `stdout`, so
+/// The link step defines this if the program calls C. `s.o` then goes through C's `stdout`, so
 /// that the output of the two languages stays in order.
 [[gnu::weak]] extern const bool SALRT(calls_c);
 
