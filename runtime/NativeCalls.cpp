@@ -4,7 +4,9 @@
 #include "runtime/Program.h"
 
 #include <backtrace.h>
+#include <fcntl.h>
 #include <string_view>
+#include <unistd.h>
 
 namespace salc::runtime {
 namespace {
@@ -64,6 +66,30 @@ int visitFrame(void *walk, uintptr_t address) {
 }
 
 } // namespace
+
+// These two replace libbacktrace's own, to keep it from the shared libraries. They hold no S-algol,
+// and where the C library's debug information is installed, unpacking it takes a tenth of a second
+// and more memory than a program that has run out can find.
+extern "C" {
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+[[gnu::weak]] int backtrace_open(const char *path, backtrace_error_callback /*report*/,
+                                 void * /*data*/, int *isAbsent) {
+  const std::string_view name = path;
+  const bool isLibrary = name.ends_with(".so") || name.find(".so.") != std::string_view::npos;
+  const int descriptor = isLibrary ? -1 : open(path, O_RDONLY | O_CLOEXEC);
+  if (isAbsent != nullptr)
+    *isAbsent = descriptor < 0 ? 1 : 0;
+  return descriptor;
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+[[gnu::weak]] int backtrace_close(int descriptor, backtrace_error_callback /*report*/,
+                                  void * /*data*/) {
+  return close(descriptor) == 0 ? 1 : 0;
+}
+
+} // extern "C"
 
 void walkNativeCalls(bool (*visit)(const Call &)) {
   static backtrace_state *state = backtrace_create_state(nullptr, 0, ignoreError, nullptr);

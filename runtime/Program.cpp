@@ -74,6 +74,7 @@ void turnIntoWriteError(int number) {
 void endBySignal(int number) {
   std::signal(number, SIG_DFL);
   // A pipe that nobody empties must not keep the program alive.
+  std::signal(SIGALRM, SIG_DFL);
   alarm(1);
   rescueOutput();
   alarm(0);
@@ -120,7 +121,7 @@ void runProgram(std::span<const char *const> arguments, std::span<Module *const>
   runningModules = modules;
   turnIntoWriteError(SIGPIPE);
   turnIntoWriteError(SIGXFSZ);
-  for (const int number : {SIGINT, SIGTERM, SIGHUP})
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGALRM, SIGUSR1, SIGUSR2})
     catchIfFatal(number);
   runOnProgramStack(runModules);
 }
@@ -142,6 +143,11 @@ void addExitHook(ExitHook &hook) {
       return;
   hook.next = nullptr;
   *last = &hook;
+}
+
+void prepareForExec() {
+  for (const ExitHook *hook = exitHooks; hook != nullptr; hook = hook->next)
+    hook->run();
 }
 
 void endProgram(const Site *site, int status) {

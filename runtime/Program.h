@@ -33,10 +33,12 @@ struct ExitHook {
   ExitHook *next = nullptr;
 };
 
-/// Runs the hook once, after the last flush, however the program ends. That may be in a signal
-/// handler, so the hook must not allocate. It must be in static storage; adding it again does
-/// nothing.
+/// Runs the hook after the last flush, however the program ends. That may be in a signal handler,
+/// so the hook must not allocate. It must be in static storage; adding it again does nothing.
 void addExitHook(ExitHook &);
+
+/// Runs the exit hooks but keeps them, since `exec` may yet fail and return.
+void prepareForExec();
 
 /// Flushes all files, runs the exit hooks and ends the process.
 [[noreturn]] void endProgram(const Site *, int status);

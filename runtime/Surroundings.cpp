@@ -101,6 +101,8 @@ void SALRT(exec)(const Site *site, Vector *command) {
     if (texts[i] == nullptr)
       return;
   }
+  if (access(texts[0], X_OK) == 0)
+    prepareForExec();
   execv(texts[0], const_cast<char *const *>(texts + 1));
 }
 
