@@ -1240,16 +1240,16 @@ end
 ! "(" clause "|" clause ")"
 procedure substring(-> pntr)
 begin
-   let bracket = token
    let before = stacks
    advance
+   let start = token
    hold(string.type)
    held.clause.of(int.type, "the start of a substring")
    must.be("|")
    clause.of(int.type, "the length of a substring")
    must.be(")")
    stacks := before
-   emit.at(bracket, "substr.op")
+   emit.at(start, "substr.op")
    string.type
 end
 
