@@ -25,7 +25,7 @@ std::string quoted(std::string_view bytes) {
     else if (llvm::isPrint(byte))
       text += byte;
     else
-      text += "\\x" + llvm::utohexstr(static_cast<unsigned char>(byte), true, 2);
+      text += "\\x" + llvm::toHex(llvm::StringRef(&byte, 1), /*LowerCase=*/true);
   }
   return text + '"';
 }

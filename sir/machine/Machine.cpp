@@ -70,6 +70,7 @@ void addUnit(Program &program, const Unit &unit) {
   loaded.firstProcedure = static_cast<uint32_t>(program.procedures.size());
   for (const Segment &segment : module.segments)
     program.procedures.push_back({.name = segment.name.c_str(), .file = module.sourceName.c_str()});
+  program.procedures[loaded.firstProcedure].name = unit.isLibrary ? "library" : "main program";
 
   loaded.progress.resize(module.segments.size());
   int32_t progress = 1;
