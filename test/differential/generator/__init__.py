@@ -1,0 +1,70 @@
+"""Writes a random, well-typed S-algol program that ends. A seed always gives the same one."""
+
+import re
+from dataclasses import dataclass
+from random import Random
+
+from . import edges, loops, scenes
+from .clauses import Clauses
+from .model import block, indent
+from .risk import Risk
+
+CLIP = "procedure clip(string s -> string); if length(s) > 30 then s(3|25) else s"
+
+
+@dataclass(frozen=True)
+class Program:
+    text: str
+    # The program is run once with each as its standard input.
+    inputs: list[str]
+    flags: list[str]
+
+
+def library_for(text: str) -> list[str]:
+    needed: list[str] = []
+    library = {"clip": CLIP, "ramp": edges.RAMP, **loops.library()}
+    for name, declaration in reversed(library.items()):
+        if re.search(rf"(?<![\w.]){re.escape(name)}\(", "\n".join([text, *needed])):
+            needed.insert(0, declaration)
+    return needed
+
+
+def generate(seed: int) -> Program:
+    g = Clauses(Random(seed))
+    wraps = g.chance(0.08)
+
+    def kernel(g: Clauses, risk: Risk) -> list[str]:
+        return loops.Kernel(g, risk, wraps).text()
+
+    def edge(g: Clauses, risk: Risk) -> list[str]:
+        return edges.scene(g, risk, wraps)
+
+    kinds = [kernel] * 6 + [edge] * 7 + [scenes.mixture] * 2 + [
+        scenes.aliases, scenes.strings, scenes.structures, scenes.recursion,
+        scenes.procedure_arguments]
+    chosen = [g.pick(*kinds) for _ in range(3 if g.chance(0.1) else 1)]
+    if g.chance(0.003):
+        chosen.append(scenes.long_sequence)
+
+    lines, modes = [], [0]
+    for mode, scene in enumerate(chosen, 1):
+        risk = Risk(mode, g.pick("read", "read", "read", "fixed", "fixed", "none"))
+        place = g.pick("outer", "outer", "block", "procedure")
+        if scene is scenes.long_sequence:
+            risk.style, place = "read", "outer"
+        modes += [mode] if risk.style != "none" else []
+        if place == "outer" and risk.style != "fixed":
+            lines += scene(g, risk)
+        else:
+            with g.scope():
+                text = block(*scene(g, risk))
+            if place == "procedure":
+                lines.append(f"procedure scene{mode}; {text}")
+                text = f"scene{mode}()"
+            lines.append(f"if mode = {mode} do {text}" if risk.style == "fixed" else text)
+        lines.append('write "\'n"')
+
+    body = "\n".join(filter(None, lines))
+    opening = ["let mode = readi()", "let zero = readi()", "i.w := 1; r.w := 1; s.w := 1"]
+    text = indent("\n".join([*opening, *library_for(body), body]))
+    return Program(text, [f"{mode} 0\n" for mode in modes], ["-fwrapv"] if wraps else [])
