@@ -236,7 +236,8 @@ Error Compilation::finishEarly() {
     return generate(codegen::Output::LlvmIr);
   case Action::Assembly:
   case Action::Object:
-    options.codegen.positionIndependent = true;
+    options.codegen.positionIndependent =
+        linker::prefersPositionIndependence(options.codegen.processor);
     options.codegen.interface = sir::print(files);
     return generate(options.action == Action::Object ? codegen::Output::Object
                                                      : codegen::Output::Assembly);

@@ -10,6 +10,7 @@
 #include "llvm/Support/Signals.h"
 #include "llvm/Support/Timer.h"
 
+#include <csignal>
 #include <cstdlib>
 
 namespace salc::driver {
@@ -56,6 +57,13 @@ void printTargets(llvm::StringRef kits) {
 [[noreturn]] void compile(const Options &options, const std::string &kits) {
   if (options.verbose)
     printVersion(llvm::errs(), options, kits);
+  // With this signal blocked, a write past `ulimit -f` fails like any other, and is reported.
+  sigset_t fileTooLarge;
+  sigset_t original;
+  sigemptyset(&fileTooLarge);
+  sigaddset(&fileTooLarge, SIGXFSZ);
+  sigprocmask(SIG_BLOCK, &fileTooLarge, &original);
+
   Compilation compilation(options, kits);
   runOnLargeStack([&] {
     llvm::Error errors = compilation.compile();
@@ -64,6 +72,7 @@ void printTargets(llvm::StringRef kits) {
     if (errors)
       finish(std::move(errors), options.frontend.errorLimit);
   });
+  sigprocmask(SIG_SETMASK, &original, nullptr);
   // The S-code machine's collector expects the process's own stack.
   finish(compilation.runProgram());
 }

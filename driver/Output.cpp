@@ -97,9 +97,8 @@ Error replace(StringRef file, StringRef contents, unsigned mode) {
 } // namespace
 
 llvm::Expected<Output> Output::choose(const Options &options) {
-  if (options.action == Action::Check)
-    return Output("-", false);
-  Output output(options.output.value_or(defaultPath(options)), options.action == Action::Link);
+  bool isNamed = options.output && options.action != Action::Check;
+  Output output(isNamed ? *options.output : defaultPath(options), options.action == Action::Link);
   for (const Operand &operand : options.operands)
     if (!operand.isLibraryName)
       if (Error error = output.protect(operand.name))

@@ -96,7 +96,7 @@ llvm::Error differentlyTyped(Declaration external, Declaration other, StringRef 
 /// The procedure that a missing external was most likely meant to name, if there is one.
 std::optional<LinkError::Line> nearMiss(StringRef name, std::span<const Interface> files) {
   std::optional<LinkError::Line> note;
-  auto least = static_cast<unsigned>(name.size() / 4 + 1);
+  auto least = static_cast<unsigned>(name.size() / 3 + 1);
   for (const Interface &file : files) {
     for (const Signature &procedure : file.procedures) {
       Declaration candidate{&file, &procedure};

@@ -29,6 +29,7 @@ config.substitutions += [
     ("%salc", shlex.quote(config.salc)),
     ("%status", shlex.quote(os.path.join(config.test_source_root, "Inputs", "status"))),
     ("%fresh", "rm -rf %t && mkdir %t && cd %t"),
+    ("%split", "rm -rf %t && split-file %s %t && cd %t"),
     ("%python", shlex.quote(sys.executable)),
     ("%examples", shlex.quote(os.path.join(config.source_root, "examples"))),
     ("%root", shlex.quote(config.source_root)),

@@ -19,6 +19,14 @@ namespace fs = llvm::sys::fs;
 
 namespace {
 
+/// LLVM and lld fill in each `%` of a temporary path, so they cannot use a folder that has one.
+std::string temporaryFolder() {
+  llvm::SmallString<128> folder;
+  llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
+  (void)fs::make_absolute(folder);
+  return folder.str().contains('%') ? "/tmp" : folder.str().str();
+}
+
 /// Files that are removed when this goes, or if a signal ends the process first.
 class TemporaryFiles {
 public:
@@ -34,7 +42,9 @@ public:
   llvm::Error add(StringRef contents) {
     int descriptor = -1;
     llvm::SmallString<128> path;
-    std::error_code failure = fs::createTemporaryFile("salc", "o", descriptor, path);
+    std::string folder = temporaryFolder();
+    std::error_code failure = fs::createUniqueFile(folder + "/salc-%%%%%%%%.o", descriptor, path,
+                                                   fs::OF_None, fs::owner_read | fs::owner_write);
     if (!failure) {
       llvm::sys::RemoveFileOnSignal(path);
       made.emplace_back(path);
@@ -46,8 +56,7 @@ public:
     }
     if (!failure)
       return llvm::Error::success();
-    llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, path);
-    return llvm::createStringError("cannot write a temporary file in '" + path +
+    return llvm::createStringError("cannot write a temporary file in '" + folder +
                                    "': " + failure.message() + "; set TMPDIR to another folder");
   }
 

@@ -44,6 +44,15 @@ llvm::Error checkCpu(const llvm::Target &backEnd, const std::string &triple, Str
                                  "; try -march=native");
 }
 
+/// Why LLVM's back end for a triple cannot take S-algol, or nothing if it can.
+StringRef obstacle(const Triple &triple) {
+  if (triple.isArch16Bit())
+    return "its addresses are narrower than an int";
+  if (triple.isAMDGPU() || triple.isBPF())
+    return "it runs kernels, not programs";
+  return triple.isOSzOS() ? "LLVM's support for it is not complete" : "";
+}
+
 } // namespace
 
 std::span<const Target> targets() { return table; }
@@ -61,6 +70,11 @@ const Target *findTarget(StringRef triple) {
   return nullptr;
 }
 
+bool prefersPositionIndependence(const codegen::Processor &processor) {
+  Triple triple(processor.triple);
+  return !triple.isOSUnknown() && !triple.isWasm();
+}
+
 llvm::Expected<codegen::Processor> chooseProcessor(StringRef triple, StringRef cpu) {
   codegen::Processor processor;
   processor.triple = Triple::normalize(triple);
@@ -73,6 +87,8 @@ llvm::Expected<codegen::Processor> chooseProcessor(StringRef triple, StringRef c
   const llvm::Target *backEnd = llvm::TargetRegistry::lookupTarget(processor.triple, ignored);
   if (!backEnd)
     return unknownTarget(triple);
+  if (StringRef reason = obstacle(Triple(processor.triple)); !reason.empty())
+    return llvm::createStringError("cannot compile for target '" + triple + "': " + reason);
   if (!cpu.empty()) {
     if (llvm::Error error = checkCpu(*backEnd, processor.triple, cpu))
       return error;

@@ -30,4 +30,7 @@ const Target *findTarget(llvm::StringRef triple);
 /// Accepts any triple that LLVM has a back end for. An empty `cpu` means the target's baseline.
 llvm::Expected<codegen::Processor> chooseProcessor(llvm::StringRef triple, llvm::StringRef cpu);
 
+/// Whether the system's own compilers make position-independent objects by default.
+bool prefersPositionIndependence(const codegen::Processor &processor);
+
 } // namespace salc::linker
