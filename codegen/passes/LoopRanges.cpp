@@ -105,9 +105,10 @@ bool LoopRanges::proveComparison(Fact comparison, Place place) {
     Bound next = bounds.constant(1);
     Value *below = bounds.atMost(bounds.add(one.high, next), other.low, accepted);
     Value *above = bounds.atMost(bounds.add(other.high, next), one.low, accepted);
-    if (!below || !above)
+    bool isTight = one.low.tightness == Tightness::Tight && one.high.tightness == Tightness::Tight;
+    if (isTight ? !below && !above : !below || !above)
       return false;
-    needs.push_back(guard.builder.CreateOr(below, above));
+    needs.push_back(below && above ? guard.builder.CreateOr(below, above) : below ? below : above);
     return true;
   }
 

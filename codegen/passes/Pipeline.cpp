@@ -57,7 +57,13 @@ void addOwn(PassBuilder &builder, PassManager<Unit> &passes,
   passes.addPass(std::move(pass));
 }
 
-void addSpeedPasses(PassBuilder &builder) {
+void addSpeedPasses(PassBuilder &builder, PassInstrumentationCallbacks &callbacks) {
+  // LLVM's rewriting of loop counters hides the shape of the checks, so it waits for versioning.
+  auto hasInlined = std::make_shared<bool>(false);
+  callbacks.registerShouldRunOptionalPassCallback([=](StringRef pass, const Any &) {
+    *hasInlined |= pass == "EliminateAvailableExternallyPass";
+    return *hasInlined || pass != "IndVarSimplifyPass";
+  });
   builder.registerPipelineEarlySimplificationEPCallback(
       [&](ModulePassManager &passes, OptimizationLevel) { addOwn(builder, passes, specialise); });
 
@@ -122,7 +128,7 @@ void optimise(Module &module, TargetMachine &machine, const Options &options) {
   ModulePassManager passes;
   if (level != OptimizationLevel::O0) {
     if (forSpeed)
-      addSpeedPasses(builder);
+      addSpeedPasses(builder, callbacks);
     addLoweringPasses(builder);
     passes = builder.buildPerModuleDefaultPipeline(level);
   } else if (!options.debugInfo) {

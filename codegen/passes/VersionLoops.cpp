@@ -71,7 +71,7 @@ public:
         assumptions(analyses.getResult<AssumptionAnalysis>(function)),
         aliases(analyses.getResult<AAManager>(function)) {}
 
-  bool run() {
+  void run() {
     unsigned count = 0;
     for (Loop *loop : loops.getLoopsInPreorder()) {
       if (!loop->isInnermost() || !isWorthVersioning(*loop) || ++count > mostLoopsInFunction)
@@ -81,7 +81,6 @@ public:
       if (loop->isInnermost() && loop->isLoopSimplifyForm())
         version(*loop);
     }
-    return count > 0;
   }
 
 private:
@@ -177,7 +176,10 @@ private:
 } // namespace
 
 bool versionLoops(Function &function, FunctionAnalysisManager &analyses) {
-  return !analyses.getResult<LoopAnalysis>(function).empty() && Versioner(function, analyses).run();
+  if (analyses.getResult<LoopAnalysis>(function).empty())
+    return false;
+  Versioner(function, analyses).run();
+  return true;
 }
 
 } // namespace salc::codegen
