@@ -131,6 +131,10 @@ static Expected<std::string> build(StringRef name, const Options &options,
 
   context->setDiscardValueNames(options.output != Output::LlvmIr);
   optimise(*module, **machine, options);
+  // The quick instruction selector deletes an unused call that writes nothing, even one that fails.
+  for (Function &function : *module)
+    if (!function.willReturn() && !function.isIntrinsic())
+      function.removeFnAttr(Attribute::Memory);
   if (Error fault = verify(*module))
     return fault;
   Expected<std::string> result = write(*module, **machine, options.output);
