@@ -53,6 +53,9 @@ Image *makeScreen(const Site *site) {
 std::string_view programStem() {
   std::string_view name = programName();
   name.remove_prefix(name.rfind('/') + 1);
+  // Source on standard input has no name, and other commands would take "-.png" for an option.
+  if (name == "-")
+    return "screen";
   for (const std::string_view suffix : {".s", ".S", ".salg", ".sir"}) {
     if (name.ends_with(suffix))
       return {name.data(), name.size() - suffix.size()};
