@@ -26,6 +26,18 @@ std::optional<std::string> findFile(ArrayRef<std::string> folders, ArrayRef<std:
   return std::nullopt;
 }
 
+/// Where gcc keeps libraries such as libstdc++: a folder for each version, the newest first.
+std::vector<std::string> gccFolders(const std::string &parent) {
+  std::vector<std::string> folders;
+  std::error_code failure;
+  for (fs::directory_iterator entry(parent, failure), end; !failure && entry != end;
+       entry.increment(failure))
+    folders.push_back(entry->path());
+  llvm::sort(folders,
+             [](StringRef one, StringRef other) { return one.compare_numeric(other) > 0; });
+  return folders;
+}
+
 } // namespace
 
 bool Platform::isSetUp(StringRef kits, const Target &target) {
@@ -67,6 +79,7 @@ std::vector<std::string> Platform::systemFolders() const {
 std::vector<std::string> Platform::searchPath() const {
   std::vector<std::string> folders = request.libraryFolders;
   llvm::append_range(folders, systemFolders());
+  llvm::append_range(folders, gccFolders(sysroot() + "/usr/lib/gcc/" + row->triple.str()));
   return folders;
 }
 
