@@ -12,6 +12,12 @@ constexpr std::ptrdiff_t horizon = 200;
 
 std::string quoted(std::string_view text) { return "'" + std::string(text) + "'"; }
 
+/// Whether all that came before the error was read as it was meant, so that its errors stand.
+bool followsCompleteClause(Diag id) {
+  return id == Diag::ThenWithoutElse || id == Diag::ElseAfterDo ||
+         id == Diag::SemicolonBeforeElse || id == Diag::MissingDefault || id == Diag::NeedsBlock;
+}
+
 } // namespace
 
 const Token &TokenCursor::advanceWithCare() {
@@ -52,6 +58,8 @@ bool TokenCursor::isExplained() const {
 }
 
 Report TokenCursor::syntaxError(Diag id, Place place, Arguments arguments) {
+  if (followsCompleteClause(id))
+    itemStart = diagnostics.size();
   // After `print "a"`, the message about `print` is the one to keep.
   const Name *before = previous().is(T::Name) && !current->startsLine ? previous().name : nullptr;
   if (id == Diag::Expected && before && before->isExcused && !before->meaning)

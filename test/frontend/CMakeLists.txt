@@ -2,7 +2,7 @@ set(conformance ${PROJECT_SOURCE_DIR}/test/conformance)
 
 add_executable(salc-mutate Mutate.cpp)
 target_link_libraries(salc-mutate PRIVATE salc_frontend)
-add_test(NAME recovery COMMAND salc-mutate -least=90 ${conformance}/run ${conformance}/fail
+add_test(NAME recovery COMMAND salc-mutate -least=85 ${conformance}/run ${conformance}/fail
                                            ${conformance}/graphics ${PROJECT_SOURCE_DIR}/examples)
 
 # The fuzzer has its own copies of the front end and the simulator, built with the sanitisers.

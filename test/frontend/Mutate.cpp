@@ -1,7 +1,9 @@
 // Measures recovery from errors. It deletes, inserts, replaces or swaps one token of a working
-// program, and counts how many of the mutants that are refused get exactly one error.
+// program, and counts how many of the mutants that are refused get exactly one error. It
+// also makes two such changes at once, which should get two.
 #include "frontend/Analysis.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FormatVariadic.h"
@@ -19,47 +21,67 @@ namespace {
 cl::list<std::string> paths(cl::Positional, cl::OneOrMore, cl::desc("PROGRAM-OR-FOLDER..."));
 cl::opt<unsigned> seed("seed", cl::init(1), cl::desc("The seed of the random choices"));
 cl::opt<unsigned> count("count", cl::init(40), cl::desc("Mutants of each program"));
-cl::opt<double> least("least", cl::init(0), cl::desc("Fail if the percentage is below this"));
-cl::opt<bool> show("show", cl::desc("Print each mutant that gets several errors"));
+cl::opt<double> least("least", cl::init(0), cl::desc("Fail if a percentage is below this"));
+cl::opt<bool> show("show", cl::desc("Print each mutant that gets the wrong number of errors"));
 
 enum class Edit : std::uint8_t { Delete, Insert, Replace, Swap };
 constexpr std::array editNames{"delete", "insert", "replace", "swap"};
 
 struct Tally {
   unsigned refused = 0;
-  unsigned single = 0;
+  unsigned right = 0;
 
-  void add(std::size_t errors) {
-    refused += errors > 0 ? 1 : 0;
-    single += errors == 1 ? 1 : 0;
-  }
-  double percentage() const { return 100.0 * single / refused; }
-  void print(std::string_view name) const {
-    llvm::outs() << llvm::formatv("{0,-8} {1,6} refused, {2:f1}% with one error\n", name, refused,
-                                  percentage());
+  double percentage() const { return 100.0 * right / refused; }
+  void print(std::string_view name, std::string_view errors) const {
+    llvm::outs() << llvm::formatv("{0,-8} {1,6} refused, {2:f1}% with {3}\n", name, refused,
+                                  percentage(), errors);
   }
 };
 
-/// `other` is the token to insert or to put in the place of `target`; `next` follows `target`.
-std::string mutate(const Source &source, Edit edit, Range target, Range next, Range other) {
-  const auto padded = [&](Range range) { return " " + std::string(source.text(range)) + " "; };
-  std::string text = source.text();
-  if (edit == Edit::Swap)
-    text.replace(next.begin, next.end - next.begin, padded(target));
-  // The blank in front is dropped where there is one already, to keep the indentation.
-  std::string word = edit == Edit::Delete ? " " : padded(edit == Edit::Swap ? next : other);
-  if (target.begin == 0 || std::isspace(static_cast<unsigned char>(text[target.begin - 1])))
-    word.erase(0, 1);
-  return text.replace(target.begin, edit == Edit::Insert ? 0 : target.end - target.begin, word);
+struct Change {
+  Range range;
+  std::string text;
+};
+
+/// `other` is the token to insert, or to put in the place of `target`. `next` follows `target`.
+Change changeOf(const Source &source, Edit edit, Range target, Range next, Range other) {
+  const std::string &text = source.text();
+  // Blanks keep tokens apart, but none is added to an indentation.
+  const auto padded = [&](Range word, Range place) {
+    const bool followsBlank = place.begin == 0 || llvm::isSpace(text[place.begin - 1]);
+    return (followsBlank ? "" : " ") + std::string(source.text(word)) + " ";
+  };
+  switch (edit) {
+  case Edit::Delete: return {target, " "};
+  case Edit::Insert: return {{target.begin, target.begin}, padded(other, target)};
+  case Edit::Replace: return {target, padded(other, target)};
+  default:
+    return {{target.begin, next.end},
+            padded(next, target) + std::string(source.text({target.end, next.begin})) +
+                padded(target, next)};
+  }
 }
 
-void printMutant(const Source &original, const Source &mutant, Edit edit, Offset place) {
-  const std::uint32_t line = original.line(place);
-  llvm::outs() << "== " << editNames[static_cast<std::size_t>(edit)] << "\n- "
-               << original.text(original.lineRange(line)) << "\n+ "
-               << mutant.text(mutant.lineRange(line)) << '\n';
-  compile(mutant.name(), mutant.text(), {.goal = Goal::Check, .warnings = false, .errorLimit = 3},
-          llvm::outs(), llvm::outs());
+/// Makes the changes, which are in order and each meant to cause one error. Gives whether they did.
+bool judge(const Source &source, llvm::ArrayRef<Change> changes, Tally &tally) {
+  std::string text = source.text();
+  for (const auto &[range, replacement] : llvm::reverse(changes))
+    text.replace(range.begin, range.end - range.begin, replacement);
+  const Source mutant(source.name(), text);
+  const std::size_t errors = analyse(mutant, {})->diagnostics.errorCount();
+  tally.refused += errors > 0 ? 1 : 0;
+  tally.right += errors == changes.size() ? 1 : 0;
+  if (show && errors > 0 && errors != changes.size()) {
+    llvm::outs() << "\n";
+    for (const Change &change : changes) {
+      const std::uint32_t line = source.line(change.range.begin);
+      llvm::outs() << "- " << source.text(source.lineRange(line)) << "\n+ "
+                   << mutant.text(mutant.lineRange(line)) << '\n';
+    }
+    compile(source.name(), text, {.goal = Goal::Check, .warnings = false, .errorLimit = 3},
+            llvm::outs(), llvm::outs());
+  }
+  return errors == changes.size();
 }
 
 std::vector<std::string> programs() {
@@ -82,8 +104,8 @@ int main(int argc, char **argv) {
   cl::ParseCommandLineOptions(argc, argv);
   const llvm::ExitOnError orExit("salc-mutate: ");
   std::mt19937 random(seed);
-  std::array<Tally, editNames.size()> tallies;
-  Tally total;
+  std::array<Tally, editNames.size()> singles;
+  Tally pairs;
   for (const std::string &path : programs()) {
     const Source source(
         path, orExit(llvm::errorOrToExpected(llvm::MemoryBuffer::getFile(path)))->getBuffer());
@@ -91,20 +113,26 @@ int main(int argc, char **argv) {
     const Tokens &tokens = original->lexed.tokens;
     if (original->diagnostics.errorCount() > 0 || tokens.size() < 3)
       continue;
+    std::optional<Change> earlier;
     for (unsigned i = 0; i < count; ++i) {
-      const auto edit = static_cast<Edit>(i % editNames.size());
       const Token *target = &tokens[random() % (tokens.size() - 2)];
       const Token &other = tokens[random() % (tokens.size() - 1)];
-      const Source mutant(path, mutate(source, edit, target->range, target[1].range, other.range));
-      const std::size_t errors = analyse(mutant, {})->diagnostics.errorCount();
-      tallies[i % editNames.size()].add(errors);
-      total.add(errors);
-      if (show && errors > 1)
-        printMutant(source, mutant, edit, target->range.begin);
+      const Change change = changeOf(source, static_cast<Edit>(i % singles.size()), target->range,
+                                     target[1].range, other.range);
+      if (!judge(source, change, singles[i % singles.size()]))
+        continue;
+      if (earlier && source.line(earlier->range.end) + 3 <= source.line(change.range.begin))
+        judge(source, {*earlier, change}, pairs);
+      earlier = change;
     }
   }
-  for (const auto [tally, name] : llvm::zip(tallies, editNames))
-    tally.print(name);
-  total.print("all");
-  return total.percentage() >= least ? 0 : 1;
+
+  Tally all;
+  for (const auto [tally, name] : llvm::zip(singles, editNames)) {
+    tally.print(name, "one error");
+    all = {all.refused + tally.refused, all.right + tally.right};
+  }
+  all.print("all", "one error");
+  pairs.print("pairs", "two errors");
+  return all.percentage() >= least && pairs.percentage() >= least ? 0 : 1;
 }
