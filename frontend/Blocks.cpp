@@ -2,6 +2,8 @@
 // between. The indentation shows where it belongs, so it is put back there first.
 #include "frontend/Blocks.h"
 
+#include "llvm/ADT/STLExtras.h"
+
 #include <algorithm>
 #include <cstdlib>
 #include <map>

@@ -28,7 +28,7 @@ std::string typeOf(const Symbol &symbol) {
 
 Row rowOf(const Symbol &symbol, const Uses &uses, const Source &source) {
   std::string lines;
-  for (const auto [line, assigns] : uses)
+  for (const auto &[line, assigns] : uses)
     lines += (lines.empty() ? "" : " ") + std::to_string(line) + (assigns ? "*" : "");
   return {std::string(symbol.name->text), std::string(describe(symbol)), typeOf(symbol),
           symbol.isStandard() ? "standard" : std::to_string(source.line(symbol.range.begin)),

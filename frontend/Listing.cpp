@@ -87,8 +87,9 @@ private:
 
   void startPageIfDue() {
     if (isPageDue || (pageLength > 0 && linesOnPage >= pageLength)) {
-      out << (page == 0 ? "" : "\f") << source.name() << (title.empty() ? "" : "  ") << title
-          << "  page " << ++page << "\n\n";
+      ++page;
+      out << (page == 1 ? "" : "\f") << source.name() << (title.empty() ? "" : "  ") << title
+          << "  page " << page << "\n\n";
       linesOnPage = 0;
       isPageDue = false;
     }

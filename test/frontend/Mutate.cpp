@@ -128,7 +128,7 @@ int main(int argc, char **argv) {
   }
 
   Tally all;
-  for (const auto [tally, name] : llvm::zip(singles, editNames)) {
+  for (const auto &[tally, name] : llvm::zip(singles, editNames)) {
     tally.print(name, "one error");
     all = {all.refused + tally.refused, all.right + tally.right};
   }
