@@ -1,6 +1,8 @@
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS emit/Inline.ll)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS emit/Inline.ll emit/GdbPrinters.py)
 file(READ emit/Inline.ll INLINE_TEXT)
 configure_file(emit/InlineText.h.in emit/InlineText.h @ONLY)
+file(READ emit/GdbPrinters.py GDB_PRINTERS)
+configure_file(emit/GdbPrinters.h.in emit/GdbPrinters.h @ONLY)
 
 add_library(salc_codegen STATIC
   Codegen.cpp
@@ -10,7 +12,11 @@ add_library(salc_codegen STATIC
   emit/Arithmetic.cpp
   emit/Control.cpp
   emit/DebugInfo.cpp
+  emit/DebugScopes.cpp
+  emit/DebugTypes.cpp
+  emit/Debuggable.cpp
   emit/Emit.cpp
+  emit/FlowSummary.cpp
   emit/Heap.cpp
   emit/Representation.cpp
   emit/Runtime.cpp

@@ -2,6 +2,7 @@
 #include "codegen/Codegen.h"
 
 #include "codegen/emit/Emit.h"
+#include "codegen/emit/GdbPrinters.h"
 #include "codegen/passes/Pipeline.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -69,18 +70,17 @@ static Expected<std::unique_ptr<TargetMachine>> createMachine(const Options &opt
 }
 
 /// The section is not loaded when the program runs, which only assembly can say.
-static void addInterface(Module &module, StringRef interface) {
-  if (interface.empty() || !Triple(module.getTargetTriple()).isOSBinFormatELF())
+static void addUnloadedSection(Module &module, StringRef name, StringRef bytes) {
+  if (bytes.empty() || !Triple(module.getTargetTriple()).isOSBinFormatELF())
     return;
-  std::string text =
-      (".pushsection " + Twine(interfaceSection) + ",\"\",%progbits\n.ascii \"").str();
-  for (unsigned char byte : interface) {
+  std::string text = (".pushsection " + name + ",\"\",%progbits\n.ascii \"").str();
+  for (unsigned char byte : bytes) {
     if (isPrint(byte) && byte != '"' && byte != '\\')
       text += static_cast<char>(byte);
     else
       text += {'\\', hexdigit(byte >> 6), hexdigit((byte >> 3) & 7), hexdigit(byte & 7)};
   }
-  module.setModuleInlineAsm(text + "\"\n.popsection");
+  module.appendModuleInlineAsm(text + "\"\n.popsection");
 }
 
 static Expected<std::string> write(Module &module, TargetMachine &machine, Output output) {
@@ -125,7 +125,9 @@ static Expected<std::string> build(StringRef name, const Options &options,
     module->setPIELevel(PIELevel::Large);
   }
   emit(*module);
-  addInterface(*module, options.interface);
+  addUnloadedSection(*module, interfaceSection, options.interface);
+  if (options.debugInfo)
+    addUnloadedSection(*module, ".debug_gdb_scripts", {gdbPrinters, sizeof gdbPrinters});
   if (Error fault = verify(*module))
     return fault;
 

@@ -3,6 +3,7 @@
 
 #include "driver/Launch.h"
 #include "driver/Messages.h"
+#include "sir/CountedLines.h"
 #include "sir/Machine.h"
 #include "sir/Text.h"
 
@@ -171,6 +172,11 @@ std::optional<sir::Module> Compilation::parseSir(const Input &source, bool isLib
   Phase phase(options, "parse SIR", source.name());
   std::optional<sir::Module> module =
       unlessFaulty(source, sir::parse(source.contents->getBuffer()));
+  if (module && options.frontend.countLines && sir::countedLines(*module).empty()) {
+    printError(source.name(), "this SIR has no newline.op to count; give --flow-summary when "
+                              "making it with --emit=sir");
+    return std::nullopt;
+  }
   if (!module || !isLibrary || module->onlyDeclarations)
     return module;
   printError(source.name(), "a library may hold only declarations, but this SIR has no "

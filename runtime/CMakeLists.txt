@@ -20,6 +20,7 @@ add_library(salc_runtime STATIC
   Decimal.cpp
   Failure.cpp
   File.cpp
+  FlowSummary.cpp
   Formats.cpp
   Heap.cpp
   Input.cpp

@@ -1,5 +1,6 @@
 #include "codegen/emit/Emit.h"
 
+#include "codegen/emit/Debuggable.h"
 #include "codegen/emit/UnitEmitter.h"
 
 #include "llvm/IR/Module.h"
@@ -38,12 +39,18 @@ void emitUnits(Module &module, std::span<const sir::Unit> units, const Options &
   Runtime runtime(types, options);
   Program program{options, types, runtime, options.wholeProgram && units.size() == 1};
 
+  std::deque<sir::Layout> exposedLayouts;
   std::deque<UnitEmitter> emitters;
-  for (const sir::Unit &unit : units)
+  for (sir::Unit unit : units) {
+    if (isFullyDebuggable(options))
+      unit.layout = &exposedLayouts.emplace_back(exposeSlots(unit));
     emitters.emplace_back(program, unit, emitters.size());
+  }
   for (UnitEmitter &emitter : emitters)
     emitter.emit();
   removeUnusedFunctions(module);
+  if (isFullyDebuggable(options))
+    easeStepping(module);
 }
 
 void emitBridges(Module &module, std::span<const Bridge> bridges, const Options &options) {

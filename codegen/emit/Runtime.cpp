@@ -2,6 +2,7 @@
 #include "codegen/emit/Runtime.h"
 
 #include "codegen/emit/InlineText.h"
+#include "runtime/FlowSummary.h"
 #include "runtime/graphics/Abi.h"
 
 #include "llvm/AsmParser/Parser.h"

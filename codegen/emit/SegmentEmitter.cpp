@@ -19,13 +19,16 @@ SegmentEmitter::SegmentEmitter(UnitEmitter &unit, std::uint32_t segment, Functio
 void SegmentEmitter::emit(const Part &part) {
   builder.SetCurrentDebugLocation(unit.debug.beginSegment(function, segment));
   emitEntry();
+  scopes.begin(frame, [this](ValueId slot) {
+    return variables.contains(slot) ? variables.lookup(slot) : values.lookup(slot);
+  });
   findStringCases(part);
   findLongVectors(part);
 
   for (std::uint32_t i = part.begin; i < part.end; ++i) {
     instruction = &code[i];
     step = &steps[i];
-    builder.SetCurrentDebugLocation(DebugInfo::location(function, instruction->position));
+    scopes.moveTo(i);
     bool pushesTemporary = step->output != sir::noValue && !layout.values[step->output].isSlot;
     std::optional<std::int32_t> known;
     if (pushesTemporary)
@@ -137,7 +140,7 @@ Value *SegmentEmitter::translate() {
   case Opcode::ForTest: forTest(); break;
   case Opcode::ForStep: forStep(); break;
   case Opcode::Finish: runtime.call(builder, Entry::Finish, site()); break;
-  case Opcode::NewLine: break;
+  case Opcode::NewLine: unit.flow.count(builder, instruction->position.line); break;
 
   case Opcode::StoreSf:
     if (unit.module.segments[number].isOuter)

@@ -3,6 +3,7 @@
 // register unless an inner procedure reaches it.
 #pragma once
 
+#include "codegen/emit/DebugScopes.h"
 #include "codegen/emit/UnitEmitter.h"
 
 namespace salc::codegen {
@@ -96,6 +97,7 @@ private:
   const std::vector<sir::Step> &steps;
   llvm::Function &function;
   Builder builder;
+  DebugScopes scopes{unit, segment, builder};
 
   const sir::Instruction *instruction = nullptr;
   const sir::Step *step = nullptr;

@@ -1,6 +1,7 @@
 #include "codegen/emit/UnitEmitter.h"
 
 #include "codegen/analysis/Trademarks.h"
+#include "codegen/emit/Debuggable.h"
 #include "codegen/emit/SegmentEmitter.h"
 
 #include "llvm/ADT/StringExtras.h"
@@ -46,13 +47,17 @@ void leaveUnoptimised(Function &function) {
 
 UnitEmitter::UnitEmitter(Program &program, const sir::Unit &unit, unsigned number)
     : program(program), module(*unit.module), layout(*unit.layout), facts(unit, program.isAlone),
-      debug(program.types, unit, program.options), frames(module.segments.size()),
+      debug(program.types, unit, program.options, program.classes), frames(module.segments.size()),
       types(program.types), runtime(program.runtime), isLibrary(unit.isLibrary), number(number),
       functions(module.segments.size()), trademarks(assignTrademarks(unit, facts)),
       sitesPlaceholder(new GlobalVariable(types.module, types.int32, true,
                                           GlobalValue::ExternalLinkage, nullptr)),
       moduleRecord(new GlobalVariable(types.module, moduleRecordType(types), false,
                                       GlobalValue::InternalLinkage, nullptr, "sal.module")) {
+  for (auto [mark, declared] : zip(trademarks, module.classes))
+    debug.addClass(mark, declared);
+  if (usesStandardClasses(module))
+    debug.addStandardClasses();
   for (std::uint32_t segment : layout.order) {
     placeSlots(segment);
     functions[segment] = declareFunction(segment);
@@ -121,6 +126,7 @@ void UnitEmitter::addGlobal(ValueId slot) {
 
 void UnitEmitter::emit() {
   emitOuterSequence();
+  flow.announce(*functions[0]);
   for (std::uint32_t segment : drop_begin(layout.order)) {
     emitPart(segment, *functions[segment],
              wholeOf(module.segments[segment], layout.segments[segment]));
@@ -128,7 +134,7 @@ void UnitEmitter::emit() {
       emitExport(segment);
   }
   emitModuleRecord();
-  debug.finish();
+  debug.finish(globals);
 }
 
 void UnitEmitter::emitPart(std::uint32_t segment, Function &function, const Part &part) {
@@ -139,8 +145,8 @@ void UnitEmitter::emitPart(std::uint32_t segment, Function &function, const Part
 
 void UnitEmitter::emitOuterSequence() {
   std::vector<Part> parts = cutIntoParts({&module, &layout, isLibrary});
-  if (parts.size() == 1) {
-    emitPart(0, *functions[0], parts[0]);
+  if (parts.size() == 1 || isFullyDebuggable(program.options)) {
+    emitPart(0, *functions[0], wholeOf(module.segments[0], layout.segments[0]));
     return;
   }
 
@@ -152,7 +158,7 @@ void UnitEmitter::emitOuterSequence() {
 
   leaveUnoptimised(*functions[0]);
   Builder builder(types.context);
-  beginAdapter(builder, *functions[0]);
+  beginAdapter(builder, *functions[0], module.segments[0].name);
   for (const Part &part : parts) {
     Function *function = addFunction(functions[0]->getFunctionType(), "sal.main.part");
     if (!part.hasLoop)
@@ -170,7 +176,8 @@ Value *UnitEmitter::call(Builder &builder, std::uint32_t segment, Value *link,
     // The export starts its library if need be, but every library starts before the program.
     auto found = program.exports.find(callee.name);
     if (found != program.exports.end() &&
-        (!isLibrary || found->second.unit->layout.segments[0].slots.empty()))
+        (!isLibrary || (found->second.unit->layout.segments[0].slots.empty() &&
+                        !found->second.unit->flow.isCounting())))
       return found->second.unit->call(builder, found->second.segment, nullptr, arguments);
     if (found == program.exports.end())
       runtime.noteCallOfC();
@@ -193,9 +200,9 @@ Value *UnitEmitter::call(Builder &builder, std::uint32_t segment, Value *link,
   return call;
 }
 
-void UnitEmitter::beginAdapter(Builder &builder, Function &function) {
+void UnitEmitter::beginAdapter(Builder &builder, Function &function, StringRef procedure) {
   builder.SetInsertPoint(BasicBlock::Create(types.context, "entry", &function));
-  builder.SetCurrentDebugLocation(debug.beginAdapter(function));
+  builder.SetCurrentDebugLocation(debug.beginAdapter(function, procedure));
 }
 
 Function *UnitEmitter::addClosureCode(sir::Type procedure, StringRef name) const {
@@ -214,7 +221,7 @@ Function *UnitEmitter::closureCode(std::uint32_t segment) {
     sir::Type type = module.segments[segment].type();
     code = addClosureCode(type, module.segments[segment].name);
     Builder builder(types.context);
-    beginAdapter(builder, *code);
+    beginAdapter(builder, *code, module.segments[segment].name);
     runtime.defineC(builder, type, 2, [&](ArrayRef<Value *> arguments) {
       return call(builder, segment, code->getArg(0), arguments);
     });
@@ -228,7 +235,7 @@ Function *UnitEmitter::closureCode(sir::Standard procedure) {
     const sir::StandardInfo &standard = sir::info(procedure);
     code = addClosureCode(standard.type, standard.name);
     Builder builder(types.context);
-    beginAdapter(builder, *code);
+    beginAdapter(builder, *code, standard.name);
     runtime.defineC(builder, standard.type, 2, [&](ArrayRef<Value *> arguments) {
       return runtime.callStandard(builder, procedure, code->getArg(1), arguments);
     });
@@ -264,7 +271,7 @@ void UnitEmitter::emitExport(std::uint32_t segment) {
   exported->setDSOLocal(true);
 
   Builder builder(types.context);
-  beginAdapter(builder, *exported);
+  beginAdapter(builder, *exported, source.name);
   BasicBlock *start = BasicBlock::Create(types.context, "start", exported);
   BasicBlock *ready = BasicBlock::Create(types.context, "ready", exported);
   Value *needed = builder.getInt32(progressAt(segment));

@@ -5,6 +5,7 @@
 #include "codegen/analysis/Facts.h"
 #include "codegen/analysis/Parts.h"
 #include "codegen/emit/DebugInfo.h"
+#include "codegen/emit/FlowSummary.h"
 #include "codegen/emit/Runtime.h"
 
 #include <map>
@@ -25,6 +26,7 @@ struct Program {
     std::uint32_t segment;
   };
   llvm::StringMap<Export> exports = {};
+  KnownClasses classes = {};
 };
 
 /// The slots of a procedure that inner procedures reach. Member 0 is the static link.
@@ -59,6 +61,7 @@ public:
   const sir::Layout &layout;
   const Facts facts;
   DebugInfo debug;
+  const FlowSummary flow{program.types, program.runtime, module};
   std::vector<Frame> frames;
   llvm::DenseMap<sir::ValueId, llvm::GlobalVariable *> globals;
   /// The slots that always hold one constant, and so need not be loaded.
@@ -76,7 +79,7 @@ private:
   llvm::Constant *emitSites();
   std::vector<llvm::Constant *> classRecords() const;
   /// Starts a function that stands for no procedure of the source.
-  void beginAdapter(Builder &builder, llvm::Function &function);
+  void beginAdapter(Builder &builder, llvm::Function &function, llvm::StringRef procedure);
   llvm::Function *addClosureCode(sir::Type procedure, llvm::StringRef name) const;
   Address progress(Builder &builder) const;
   std::int32_t progressAt(std::uint32_t segment) const;

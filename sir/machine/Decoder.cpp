@@ -95,6 +95,10 @@ private:
   Procedure &procedureOf(uint32_t number) {
     return program.procedures[unit.firstProcedure + number];
   }
+  std::uint64_t &runsOf(uint32_t line) {
+    auto isEarlier = [&](runtime::LineCount count) { return count.line < line; };
+    return llvm::partition_point(unit.lineCounts, isEarlier)->runs;
+  }
 
   void enterInstruction(Position position, bool canFail) {
     common.owner = &procedure;
@@ -441,7 +445,7 @@ void Decoder::decodeInstruction() {
   case Opcode::ForTest: startLoop(); break;
   case Opcode::ForStep: branch(forStep, loopSlots(step().inputs.front())); break;
   case Opcode::Finish: emit(finish); break;
-  case Opcode::NewLine: break;
+  case Opcode::NewLine: emit(countLine).data = &runsOf(instruction().position.line); break;
 
   case Opcode::StoreSf:
     if (unit.progress[number] != 0)

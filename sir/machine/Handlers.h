@@ -289,6 +289,11 @@ inline const Op *forStep(const Op *op) {
 
 inline const Op *finish(const Op *op) { runtime::SALRT(finish)(leaveFor(op)); }
 
+inline const Op *countLine(const Op *op) {
+  ++*static_cast<std::uint64_t *>(op->data);
+  return op + 1;
+}
+
 // Procedures
 
 /// Operands: just above the main arguments, and the first pointer argument.

@@ -4,6 +4,7 @@
 // slots are its globals, and then a frame for each active call.
 #include "sir/Machine.h"
 
+#include "sir/CountedLines.h"
 #include "sir/machine/Handlers.h"
 #include "sir/machine/Program.h"
 #include "sir/machine/Tracer.h"
@@ -40,6 +41,11 @@ void runUnit() {
     if (other.unit.isLibrary && other.record.progress != 0 && !other.hasStarted)
       unit = &other;
   unit->hasStarted = true;
+  if (const Module &module = *unit->unit.module; !unit->lineCounts.empty())
+    runtime::SALRT(summarise_flow)(module.sourceName.c_str(), module.sourceText.data(),
+                                   static_cast<int32_t>(module.sourceText.size()),
+                                   unit->lineCounts.data(),
+                                   static_cast<int32_t>(unit->lineCounts.size()));
   callFromRuntime({unit->firstProcedure, 0}, nullptr);
 }
 
@@ -61,6 +67,8 @@ void addUnit(Program &program, const Unit &unit) {
   reserveSites(loaded);
   for (const Class &declared : module.classes)
     loaded.classes.push_back(program.classes.declare(declared));
+  for (const uint32_t line : countedLines(module))
+    loaded.lineCounts.push_back({line, 0});
   loaded.record.run = runUnit;
   loaded.record.sites = loaded.sites.data();
   loaded.record.classes = loaded.classes.data();

@@ -1,6 +1,7 @@
 // A program as the S-code machine holds it.
 #pragma once
 
+#include "runtime/FlowSummary.h"
 #include "sir/Machine.h"
 #include "sir/TypeStacks.h"
 #include "sir/machine/Classes.h"
@@ -21,6 +22,8 @@ struct LoadedUnit {
   std::array<std::int32_t, 2> globals = {};
   /// For each exported segment, the progress that its declaration marks. 0 for the rest.
   std::vector<std::int32_t> progress = {};
+  /// For --flow-summary, in order of line.
+  std::vector<runtime::LineCount> lineCounts = {};
   bool hasStarted = false;
 };
 
