@@ -27,6 +27,7 @@ add_library(salc_codegen STATIC
   passes/Checks.cpp
   passes/Guard.cpp
   passes/InlineAllocation.cpp
+  passes/KeepCallLines.cpp
   passes/KeepObjectsAlive.cpp
   passes/LoopFacts.cpp
   passes/LoopRanges.cpp

@@ -1,5 +1,6 @@
 #include "codegen/passes/Pipeline.h"
 
+#include "codegen/passes/KeepCallLines.h"
 #include "codegen/passes/Passes.h"
 
 #include "llvm/IR/Module.h"
@@ -114,6 +115,7 @@ void optimise(Module &module, TargetMachine &machine, const Options &options) {
   PassInstrumentationCallbacks callbacks;
   OptNoneInstrumentation optNone(/*DebugLogging=*/false);
   optNone.registerCallbacks(callbacks);
+  keepCallLines(callbacks);
   TimePassesHandler timer(options.timePasses);
   timer.setOutStream(errs());
   timer.registerCallbacks(callbacks);
