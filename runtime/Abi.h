@@ -33,8 +33,8 @@ struct Site {
   int32_t isCall;
 };
 
-/// The bytes follow this header. Those before the fill mark never change, and only `concat` moves
-/// the mark. A literal's buffer is read-only, with a capacity and a fill mark of 0.
+/// The bytes follow this header. Those that any string covers never change, and only `concat` moves
+/// the fill mark. A literal's buffer is read-only, with a capacity and a fill mark of 0.
 struct Buffer {
   int32_t fill;
   int32_t capacity;

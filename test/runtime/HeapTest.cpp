@@ -26,6 +26,21 @@ TEST(Strings, InterleavedAppendsMoveOnlyRarely) {
   EXPECT_EQ(view(strings[0]), std::string(1'000'000, 'x'));
 }
 
+TEST(Strings, PrependsMoveOnlyRarelyEvenBetweenAppends) {
+  for (const std::string closing : {"", ")"}) {
+    String nest = string(std::string(200, 'x'));
+    int moves = 0;
+    for (int i = 0; i < 1'000'000; ++i) {
+      const String longer = join(join(string("(("), nest), string(closing));
+      moves += longer.buffer != nest.buffer ? 1 : 0;
+      nest = longer;
+    }
+    EXPECT_LT(moves, 60);
+    EXPECT_TRUE(view(nest) == std::string(2'000'000, '(') + std::string(200, 'x') +
+                                  std::string(1'000'000 * closing.size(), ')'));
+  }
+}
+
 TEST(Strings, AdjacentSlicesJoinWithoutCopying) {
   const String whole = string("recursive descent");
   const String joined = join({whole.buffer, 2, 3}, {whole.buffer, 5, 4});
@@ -33,7 +48,7 @@ TEST(Strings, AdjacentSlicesJoinWithoutCopying) {
   EXPECT_EQ(view(joined), "cursive");
 }
 
-TEST(Strings, NoAppendOrCollectionChangesAnotherString) {
+TEST(Strings, NoJoinOrCollectionChangesAnotherString) {
   constexpr int count = 16;
   String strings[count];
   std::string models[count];
@@ -51,6 +66,9 @@ TEST(Strings, NoAppendOrCollectionChangesAnotherString) {
     } else if (step % 5 == 1) {
       strings[to] = join(strings[left], strings[right]);
       models[to] = models[left] + models[right];
+    } else if (step % 5 == 2) {
+      strings[to] = join(string(std::to_string(step % 200)), strings[left]);
+      models[to] = std::to_string(step % 200) + models[left];
     } else {
       strings[to] = join(strings[left], string(std::to_string(step % 200)));
       models[to] = models[left] + std::to_string(step % 200);
