@@ -11,6 +11,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <ctime>
+#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -28,6 +29,24 @@ Vector *makeStrings(const Site *site, int32_t lower, std::size_t count, TextAt t
   for (std::size_t i = 0; i < count; ++i)
     elementsOf<String>(vector)[i] = makeString(site, textAt(i));
   return vector;
+}
+
+pid_t waitFor(pid_t wanted, int &status) {
+  pid_t child = waitpid(wanted, &status, 0);
+  while (child < 0 && errno == EINTR)
+    child = waitpid(wanted, &status, 0);
+  return child;
+}
+
+/// Like C's `system`, which would ignore Ctrl-C until the command had ended.
+int runNoticingInterrupts(const char *command) {
+  const char *const words[] = {"sh", "-c", command, nullptr};
+  pid_t child = 0;
+  int status = -1;
+  if (posix_spawn(&child, "/bin/sh", nullptr, nullptr, const_cast<char *const *>(words), environ) ==
+      0)
+    waitFor(child, status);
+  return status;
 }
 
 } // namespace
@@ -71,7 +90,9 @@ int32_t SALRT(time)(const Site *) {
 int32_t SALRT(system)(const Site *site, const String *command) {
   flushAllFiles(site);
   const char *text = toCString(site, *command);
-  return text != nullptr ? std::system(text) : -1;
+  if (text == nullptr)
+    return -1;
+  return catchesInterrupts ? runNoticingInterrupts(text) : std::system(text);
 }
 
 int32_t SALRT(fork)(const Site *site) {
@@ -82,9 +103,7 @@ int32_t SALRT(fork)(const Site *site) {
 Vector *SALRT(wait)(const Site *site, int32_t /*ignored*/) {
   flushAllFiles(site);
   int status = 0;
-  pid_t child = wait(&status);
-  while (child < 0 && errno == EINTR)
-    child = wait(&status);
+  const pid_t child = waitFor(-1, status);
   Vector *result = makeVector<int32_t>(site, 0, 2);
   elementsOf<int32_t>(result)[0] = child;
   elementsOf<int32_t>(result)[1] = status;
