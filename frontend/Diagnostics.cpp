@@ -1,6 +1,8 @@
 // Fills in the messages of Diagnostics.def, and keeps the list of those reported.
 #include "frontend/Diagnostics.h"
 
+#include "frontend/Limits.h"
+
 #include <algorithm>
 #include <array>
 #include <map>
@@ -60,6 +62,7 @@ Report Diagnostics::report(Diag id, Place place, Arguments arguments) {
     return Report();
   list.push_back({makeMessage(id, place, arguments), {}});
   errors += list.back().isError() ? 1 : 0;
+  isStopped = errors >= limits::errors;
   return Report(&list.back());
 }
 

@@ -32,6 +32,23 @@ std::vector<Diagnostic> select(std::vector<Diagnostic> all, const Options &optio
   return selected;
 }
 
+/// Refuses a module with a procedure too large for the later phases.
+std::optional<sir::Module> unlessTooLarge(sir::Module module, const Source &source, bool colour,
+                                          llvm::raw_ostream &errors) {
+  const auto canFail = [](const sir::Instruction &each) { return sir::info(each.opcode).canFail; };
+  for (const sir::Segment &segment : module.segments) {
+    if (static_cast<std::size_t>(llvm::count_if(segment.code, canFail)) <= limits::operations)
+      continue;
+    const bool isMain = &segment == module.segments.data();
+    const std::string name = isMain ? "the main program" : "'" + segment.name + "'";
+    const Place place = source.lineRange(segment.position.line);
+    print({makeMessage(Diag::TooManyOperations, place, {name, limits::operations}), {}}, source,
+          colour, errors);
+    return std::nullopt;
+  }
+  return module;
+}
+
 std::optional<sir::Module> compileSource(const Source &source, const Options &options,
                                          llvm::raw_ostream &output, llvm::raw_ostream &errors) {
   const std::unique_ptr<Analysis> analysis = analyse(source, options);
@@ -52,7 +69,9 @@ std::optional<sir::Module> compileSource(const Source &source, const Options &op
   case Goal::PrintTokens: printTokens(analysis->lexed.tokens, source, output); break;
   case Goal::PrintTree: printTree(*analysis->tree.program, source, output); break;
   case Goal::Check: break;
-  case Goal::Lower: return lower(analysis->tree, source, options.countLines);
+  case Goal::Lower:
+    return unlessTooLarge(lower(analysis->tree, source, options.countLines), source, options.colour,
+                          errors);
   }
   return sir::Module();
 }

@@ -2,6 +2,9 @@
 // the parser that symbol, so that no other error follows.
 #include "frontend/Lexer.h"
 
+#include "frontend/Characters.h"
+#include "frontend/Limits.h"
+
 #include "llvm/ADT/StringExtras.h"
 
 #include <algorithm>
@@ -69,19 +72,6 @@ constexpr auto spellings = std::to_array<Spelling>({
     {"←", Becomes, true},
 });
 
-bool isNameCharacter(char c) { return llvm::isAlnum(c) || c == '.'; }
-
-/// The blanks beyond ASCII, which come with text copied from a page.
-bool isWideBlank(char32_t code) {
-  return code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F || code == 0x3000 ||
-         code == 0xFEFF;
-}
-
-/// In Unicode or in Windows-1252.
-bool isCurlyQuote(char32_t code) {
-  return (code >= 0x2018 && code <= 0x201F) || (code >= 0x91 && code <= 0x94);
-}
-
 class Lexer {
 public:
   Lexer(const Source &source, Guesses guesses, Names &names, Diagnostics &diagnostics)
@@ -89,12 +79,16 @@ public:
         diagnostics(diagnostics) {}
 
   Lexed run() {
-    result.tokens.reserve(text.size() / 3);
+    result.tokens.reserve(std::min(text.size() / 3, limits::tokens));
     if (rest().starts_with("#!"))
       at = lineEnd();
     while (at < text.size() && peek() != '?') {
       start = at;
       symbol();
+      if (result.tokens.size() > limits::tokens) {
+        diagnostics.refuseFile(Diag::TooManyTokens, {limits::tokens});
+        break;
+      }
     }
     start = at;
     at += peek() == '?' ? 1 : 0;
@@ -148,7 +142,7 @@ private:
       startsLine = true;
     } else if (llvm::isSpace(c)) {
       ++at;
-    } else if (llvm::isAlpha(c) || c == '_') {
+    } else if (llvm::isAlpha(c) || c == '_' || atForeignLetter()) {
       word();
     } else if (llvm::isDigit(c) || (c == '.' && llvm::isDigit(peek(1)))) {
       number();
@@ -163,19 +157,33 @@ private:
     }
   }
 
+  bool atForeignLetter() const {
+    return !llvm::isASCII(peek()) && isForeignLetter(firstCharacter(rest()).code);
+  }
+
   // name = letter {letter | digit | "."}
   void word() {
     skipWhile(isNameCharacter);
-    const bool hasUnderscore = peek() == '_';
-    skipWhile([](char c) { return isNameCharacter(c) || c == '_'; });
+    if (peek() == '_' || atForeignLetter()) [[unlikely]]
+      return foreignWord();
     frontend::Name &name = names.get(lexeme());
-    if (hasUnderscore && !name.isExcused) {
+    add(name.isReserved ? name.word : TokenKind::Name, &name);
+  }
+
+  /// Takes `my_name` or `größe` as a name, and reports it once.
+  void foreignWord() {
+    while (isNameCharacter(peek()) || peek() == '_' || atForeignLetter())
+      nextCharacter();
+    frontend::Name &name = names.get(lexeme());
+    if (!std::exchange(name.isExcused, true)) {
       std::string dotted = llvm::StringRef(lexeme()).ltrim('_').str();
       std::ranges::replace(dotted, '_', '.');
-      error(Diag::Underscore, {dotted.empty() ? "a.name" : dotted});
-      name.isExcused = true;
+      if (llvm::isASCII(dotted))
+        error(Diag::Underscore, {dotted.empty() ? "a.name" : dotted});
+      else
+        error(Diag::ForeignLetter);
     }
-    add(name.isReserved ? name.word : TokenKind::Name, &name);
+    add(TokenKind::Name, &name);
   }
 
   // number = digits ["." [digits]] [("e" | "E") ["+" | "-"] digits]

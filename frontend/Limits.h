@@ -6,6 +6,11 @@
 namespace salc::frontend::limits {
 
 inline constexpr std::size_t sourceMegabytes = 32;
+inline constexpr std::size_t tokens = 5'000'000;
+/// The instructions that can fail, in one procedure. LLVM needs some 10 KB for each.
+inline constexpr std::size_t operations = 200'000;
+/// After this many the reading stops, whatever -ferror-limit says.
+inline constexpr std::size_t errors = 10'000;
 /// Clauses, brackets and signs inside one another.
 inline constexpr unsigned nesting = 2000;
 inline constexpr unsigned loopNesting = 100;

@@ -42,7 +42,7 @@ SHAPES = {
     "arms": lambda n: f"write case one * {n} of\n" + each(n, f"# : one + # - {n}\n")
     + "default : 0",
     "elements": lambda n: f"write @1 of int[{each(n, '#', ', ')}](one)",
-    "items": lambda n: "write one" + each(n, ', ""'),
+    "items": lambda n: "write one" + ', ""' * n,
     "lets": lambda n: "let x0 = one\n"
     + "".join(f"let x{i + 1} = x{i} * one\n" for i in range(n)) + f"write x{n}",
     "name": lambda n: f"let {'x' * n} = one\nwrite {'x' * n}",
