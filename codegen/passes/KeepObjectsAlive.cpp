@@ -48,6 +48,14 @@ bool spansCollection(const Instruction &address, const Instruction &user) {
   return false;
 }
 
+/// An address that is used as it is lies inside its object. A root for it would do harm, since one
+/// stale root keeps every cell that ever joins a linked queue.
+bool usesAsItIs(const User *user) {
+  if (isa<PHINode, SelectInst>(user))
+    return all_of(user->users(), IsaPred<LoadInst, StoreInst>);
+  return isa<LoadInst, StoreInst>(user);
+}
+
 class Keeper {
 public:
   Keeper(Function &function, LoopInfo &loops) : function(function), loops(loops) {
@@ -82,9 +90,8 @@ private:
         if (collectingLoops.contains(loop))
           return true;
 
-    // An address that is used as it is lies inside its object.
     return any_of(address.users(), [&](User *user) {
-      return !isa<LoadInst, StoreInst>(user) && spansCollection(address, *cast<Instruction>(user));
+      return !usesAsItIs(user) && spansCollection(address, *cast<Instruction>(user));
     });
   }
 

@@ -17,6 +17,14 @@ using namespace llvm;
 static constexpr std::uint64_t mostFrameGrowth = 256;
 static constexpr unsigned mostPointersFollowed = 200;
 
+/// A loop that moves on from the structure may be using it as the first cell of a queue. The frame
+/// would keep that cell, and through it every later one.
+static bool variesInLoop(const Instruction &user, const DominatorTree &dominators) {
+  return isa<PHINode>(user) && any_of(predecessors(user.getParent()), [&](const BasicBlock *from) {
+           return dominators.dominates(user.getParent(), from);
+         });
+}
+
 /// Every pointer into the structure, here and in the procedures that it is passed to; or nothing if
 /// one of them may escape.
 static std::optional<SmallSetVector<Value *, 16>> pointersInto(CallInst &structure,
@@ -32,7 +40,8 @@ static std::optional<SmallSetVector<Value *, 16>> pointersInto(CallInst &structu
       Function *callee = call ? call->getCalledFunction() : nullptr;
       // Only a value made before the allocation can still be live when that runs again.
       bool mayBeCarriedRound =
-          user->getFunction() == structure.getFunction() && dominators.dominates(user, &structure);
+          user->getFunction() == structure.getFunction() &&
+          (dominators.dominates(user, &structure) || variesInLoop(*user, dominators));
       if (isa<GetElementPtrInst, SelectInst, PHINode>(user) && !mayBeCarriedRound)
         pointers.insert(user);
       else if (callee && callee->hasLocalLinkage() && call->isArgOperand(&use))
