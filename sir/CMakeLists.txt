@@ -21,6 +21,7 @@ add_library(salc_machine STATIC
   machine/FrameMap.cpp
   machine/Machine.cpp
   machine/StandardCalls.cpp
+  machine/Threading.cpp
   machine/Tracer.cpp
 )
 target_link_libraries(salc_machine PUBLIC salc_sir PRIVATE salc_runtime)

@@ -3,6 +3,7 @@
 
 #include "sir/machine/Handlers.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/MathExtras.h"
 
 namespace salc::sir::machine {
@@ -51,7 +52,12 @@ Shape layOut(std::span<const PlaceType> fields) {
 
 Classes::Classes() : names{"nil"} {
   for (const StandardClassInfo &standard : standardClasses())
-    names.emplace_back(standard.name);
+    names.push_back(std::string(standard.name) + " " + llvm::join(standard.fieldNames, " "));
+}
+
+runtime::ClassInfo Classes::describe(StandardClass id) const {
+  const uint32_t trademark = static_cast<uint32_t>(id) + 1;
+  return {trademark, names[trademark].c_str()};
 }
 
 runtime::ClassInfo Classes::declare(const Class &declared) {

@@ -27,6 +27,7 @@ public:
 
   /// Outer classes with the same names and types get one trademark. Any other gets a new one.
   runtime::ClassInfo declare(const Class &declared);
+  runtime::ClassInfo describe(StandardClass id) const;
   Shape &shapeOf(Type type);
   std::string_view nameOf(std::uint32_t trademark) const;
 

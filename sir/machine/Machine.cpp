@@ -7,6 +7,7 @@
 #include "sir/CountedLines.h"
 #include "sir/machine/Handlers.h"
 #include "sir/machine/Program.h"
+#include "sir/machine/Threading.h"
 #include "sir/machine/Tracer.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -69,6 +70,8 @@ void addUnit(Program &program, const Unit &unit) {
     loaded.classes.push_back(program.classes.declare(declared));
   for (const uint32_t line : countedLines(module))
     loaded.lineCounts.push_back({line, 0});
+  for (const StandardClassInfo &standard : standardClasses())
+    loaded.classes.push_back(program.classes.describe(standard.id));
   loaded.record.run = runUnit;
   loaded.record.sites = loaded.sites.data();
   loaded.record.classes = loaded.classes.data();
@@ -132,6 +135,8 @@ void load(Program &program, std::span<const Unit> units) {
   for (LoadedUnit &loaded : program.units)
     for (const uint32_t segment : loaded.unit.layout->order)
       decode(program, loaded, segment);
+  for (std::vector<Op> &code : program.code)
+    thread(code);
   resolveExternals(program);
 }
 
