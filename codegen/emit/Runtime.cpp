@@ -184,7 +184,7 @@ void Runtime::describeDefinition(Function &function) const {
 
 Function *Runtime::declare(Entry entry) const {
   Function *function = declareRow(types.module, entryRows[static_cast<int>(entry)]);
-  if (function->getReturnType()->isVoidTy() || function->returnDoesNotAlias())
+  if (!function->getReturnType()->isPointerTy() || function->returnDoesNotAlias())
     return function;
 
   function->setReturnDoesNotAlias();
