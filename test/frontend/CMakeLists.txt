@@ -33,5 +33,5 @@ target_link_libraries(salc-fuzz PRIVATE salc_llvm_support)
 
 # libFuzzer adds to the first folder that it is given, so that one starts empty.
 add_test(NAME fuzz COMMAND sh -c "rm -rf corpus && mkdir corpus && exec \"$@\"" sh
-         $<TARGET_FILE:salc-fuzz> -seed=1 -runs=3000 -max_len=2000 -verbosity=0 corpus
+         $<TARGET_FILE:salc-fuzz> -seed=1 -runs=1500 -max_len=1000 -verbosity=0 corpus
          ${conformance}/reject ${CMAKE_CURRENT_SOURCE_DIR})

@@ -17,7 +17,7 @@ for name, severity, text in rows:
 patterns.sort(key=lambda row: -row[0])
 
 tested = set()
-expectation = re.compile(r"^(?:>|(?:! )?[A-Z0-9-]+:) .*?((?:error|warning|note): .*)$", re.MULTILINE)
+expectation = re.compile(r"^(?:>|(?:! )?[A-Z0-9-]+:) .*?((?:error|warning|note): .*)$", re.M)
 for test in [*folder.rglob("*.test"), *folder.rglob("*.s")]:
     for message in expectation.findall(test.read_text(errors="replace")):
         tested.add(next((name for _, name, pattern in patterns if pattern.fullmatch(message)), ""))
