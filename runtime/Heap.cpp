@@ -33,8 +33,6 @@ namespace {
 using std::size_t;
 using std::uint64_t;
 
-constexpr size_t megabyte = 1 << 20;
-
 struct RootStack {
   char *start;
   void *const *top;

@@ -23,7 +23,6 @@ namespace {
 
 using std::uint64_t;
 
-constexpr uint64_t megabyte = 1 << 20;
 constexpr uint64_t defaultStack = (sizeof(void *) >= 8 ? 1024 : 256) * megabyte;
 constexpr uint64_t smallestLimit = megabyte;
 constexpr uint64_t largestLimit = SIZE_MAX / 4 * 3;

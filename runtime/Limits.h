@@ -7,6 +7,8 @@
 
 namespace salc::runtime {
 
+inline constexpr std::size_t megabyte = 1 << 20;
+
 struct Limits {
   std::size_t stack;
   std::size_t heap;

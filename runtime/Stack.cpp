@@ -22,7 +22,6 @@ namespace {
 using std::size_t;
 using std::uintptr_t;
 
-constexpr size_t megabyte = 1 << 20;
 /// Far more than any frame, so that none steps over it.
 constexpr size_t guardSize = 16 * megabyte;
 constexpr size_t reportRoom = megabyte;
