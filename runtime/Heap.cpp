@@ -152,6 +152,23 @@ void collectUnderStress() {
   allocationsToSkip = 16 * work * std::min<size_t>(work, 16) + rounds * rounds * rounds;
 }
 
+/// The collector lists each page's blocks downwards but hands out pages upwards, which defeats the
+/// processor's prefetcher when the program later walks what it has built.
+void *reverseList(void *list, size_t blockSize) {
+  void *reversed = nullptr;
+  while (list != nullptr) {
+    // Most blocks adjoin the next, and stepping by address need not wait for each link to load.
+    char *block = static_cast<char *>(list);
+    for (;; block -= blockSize) {
+      list = std::exchange(GC_NEXT(block), reversed);
+      reversed = block;
+      if (list != block - blockSize)
+        break;
+    }
+  }
+  return reversed;
+}
+
 /// Takes a block, and leaves more of its size on `lists` if it is small.
 void *takeBlock(const Site *site, BlockKind kind, uint64_t size, void **lists) {
   requireStackRoom();
@@ -164,6 +181,7 @@ void *takeBlock(const Site *site, BlockKind kind, uint64_t size, void **lists) {
   if (usesLists && size <= largestListedSize) {
     const size_t steps = std::max<size_t>(1, (size + allocationStep - 1) / allocationStep);
     GC_generic_malloc_many(steps * allocationStep, collectorKind(kind), &block);
+    block = reverseList(block, steps * allocationStep);
     if (block != nullptr)
       lists[steps] = std::exchange(GC_NEXT(block), nullptr);
   } else {
