@@ -20,7 +20,7 @@ bool isOutermost(const sir::Unit &unit, const sir::Value &slot);
 /// read and write it from every procedure that could name it.
 sir::Layout exposeSlots(const sir::Unit &unit);
 
-/// Lets gdb find the end of each prologue, and step through each adapter to its procedure.
+/// The last changes to the emitted module, after which gdb can step through it line by line.
 void easeStepping(llvm::Module &module);
 
 } // namespace salc::codegen
