@@ -98,7 +98,8 @@ void splitLongBlocks(Function &function) {
   std::vector<Instruction *> starts;
   for (BasicBlock &block : function)
     for (unsigned length = 0; Instruction & instruction : block)
-      if (instruction.getDebugLoc() && ++length % longestBlock == 0)
+      if (instruction.getDebugLoc() && !isa<AllocaInst>(instruction) &&
+          ++length % longestBlock == 0)
         starts.push_back(&instruction);
   for (Instruction *start : reverse(starts))
     start->getParent()->splitBasicBlock(start);
