@@ -25,18 +25,22 @@ add_library(salc_codegen STATIC
   emit/UnitEmitter.cpp
   passes/Bounds.cpp
   passes/Checks.cpp
+  passes/Elements.cpp
   passes/Guard.cpp
   passes/InlineAllocation.cpp
   passes/KeepCallLines.cpp
   passes/KeepObjectsAlive.cpp
   passes/LoopFacts.cpp
   passes/LoopRanges.cpp
+  passes/LoopVariables.cpp
+  passes/OuterConstants.cpp
   passes/Pipeline.cpp
   passes/Specialise.cpp
   passes/StackStructures.cpp
   passes/UnrollRecursion.cpp
+  passes/VectorLoop.cpp
   passes/VectorPlan.cpp
-  passes/VectoriseChecked.cpp
+  passes/Vectorise.cpp
   passes/VersionLoops.cpp)
 target_include_directories(salc_codegen PRIVATE ${PROJECT_BINARY_DIR})
 

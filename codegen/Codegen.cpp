@@ -14,6 +14,7 @@
 #include "llvm/IR/Verifier.h"
 #include "llvm/MC/TargetRegistry.h"
 #include "llvm/Support/BuryPointer.h"
+#include "llvm/Support/CommandLine.h"
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/Target/TargetMachine.h"
 #include "llvm/TargetParser/Host.h"
@@ -39,12 +40,20 @@ static CodeGenOptLevel codeGenLevel(Optimisation optimisation) {
   }
 }
 
+/// Processors predict a short search better than a jump through a table.
+static void preferSearchesToSmallJumpTables() {
+  cl::Option *least = cl::getRegisteredOptions().lookup("min-jump-table-entries");
+  if (least && least->getNumOccurrences() == 0)
+    least->addOccurrence(0, least->ArgStr, "8");
+}
+
 static Expected<std::unique_ptr<TargetMachine>> createMachine(const Options &options) {
   InitializeAllTargetInfos();
   InitializeAllTargets();
   InitializeAllTargetMCs();
   InitializeAllAsmPrinters();
   InitializeAllAsmParsers();
+  preferSearchesToSmallJumpTables();
 
   Processor processor = options.processor;
   processor.triple = Triple::normalize(processor.triple);
@@ -155,7 +164,9 @@ Expected<std::string> compile(std::span<const sir::Unit> units, const Options &o
 }
 
 Expected<std::string> compileBridges(std::span<const Bridge> bridges, const Options &options) {
-  Options plain{.processor = options.processor, .positionIndependent = true, .interface = ""};
+  Options plain;
+  plain.processor = options.processor;
+  plain.positionIndependent = true;
   plain.optimisation = Optimisation::O1;
   return build("bridges", plain, [&](Module &module) { emitBridges(module, bridges, plain); });
 }

@@ -6,6 +6,7 @@
 #include "llvm/Support/Error.h"
 
 #include <cstdint>
+#include <set>
 #include <span>
 #include <string>
 
@@ -13,6 +14,19 @@ namespace salc::codegen {
 
 enum class Optimisation : std::uint8_t { O0, O1, O2, O3, Os };
 enum class Output : std::uint8_t { LlvmIr, Assembly, Object };
+
+/// salc's own optimisations, each of which can be left out to see what it does.
+enum class Technique : std::uint8_t {
+  AliasTags,
+  Families,
+  Specialise,
+  UnrollRecursion,
+  StackStructures,
+  OuterConstants,
+  VersionLoops,
+  Vectorise,
+  InlineAllocation,
+};
 
 /// The machine to compile for, in LLVM's terms.
 struct Processor {
@@ -27,6 +41,7 @@ struct Options {
   Processor processor;
   Output output = Output::Object;
   Optimisation optimisation = Optimisation::O0;
+  std::set<Technique> without;
   bool debugInfo = false;
   bool wrapOnOverflow = false;
   bool checks = true;
@@ -38,6 +53,8 @@ struct Options {
   bool timePasses = false;
   /// Kept in the object, in the section `interfaceSection`, for the link step to read back.
   std::string interface;
+
+  bool uses(Technique technique) const { return !without.contains(technique); }
 };
 
 inline constexpr const char *interfaceSection = ".salgol.interface";

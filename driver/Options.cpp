@@ -69,10 +69,13 @@ Error checkSpelling(const Table &table, const InputArgList &arguments) {
   return Error::success();
 }
 
-/// Checks every use of an option that takes one of a few values. The last use wins.
 template <typename Value>
-Error choose(const InputArgList &arguments, OptionId id,
-             std::initializer_list<std::pair<StringRef, Value>> choices, Value &result) {
+using Choices = std::initializer_list<std::pair<StringRef, Value>>;
+
+/// Checks every use of an option that takes one of a few values.
+template <typename Value>
+Error chooseEach(const InputArgList &arguments, OptionId id, Choices<Value> choices,
+                 llvm::function_ref<void(Value)> take) {
   for (const Arg *argument : arguments.filtered(id)) {
     StringRef given = argument->getValue();
     auto choice = llvm::find_if(choices, [&](const auto &pair) { return pair.first == given; });
@@ -82,9 +85,31 @@ Error choose(const InputArgList &arguments, OptionId id,
       return usageError("invalid value '" + given + "' in '" + argument->getSpelling() + given +
                         "'; choose from " + llvm::join(names, ", "));
     }
-    result = choice->second;
+    take(choice->second);
   }
   return Error::success();
+}
+
+/// The last use wins.
+template <typename Value>
+Error choose(const InputArgList &arguments, OptionId id, Choices<Value> choices, Value &result) {
+  return chooseEach<Value>(arguments, id, choices, [&](Value value) { result = value; });
+}
+
+Error readTechniques(const InputArgList &arguments, codegen::Options &options) {
+  using enum codegen::Technique;
+  return chooseEach<codegen::Technique>(
+      arguments, OPT_Without,
+      {{"alias-tags", AliasTags},
+       {"families", Families},
+       {"specialise", Specialise},
+       {"unroll-recursion", UnrollRecursion},
+       {"stack-structures", StackStructures},
+       {"outer-constants", OuterConstants},
+       {"version-loops", VersionLoops},
+       {"vectorise", Vectorise},
+       {"inline-allocation", InlineAllocation}},
+      [&](codegen::Technique technique) { options.without.insert(technique); });
 }
 
 Error chooseAction(const InputArgList &arguments, Options &options) {
@@ -157,6 +182,8 @@ Error readCodegenOptions(const InputArgList &arguments, Options &options) {
   options.codegen.wrapOnOverflow = arguments.hasArg(OPT_Wrap);
   options.codegen.checks = !arguments.hasArg(OPT_NoChecks);
   options.codegen.timePasses = arguments.hasArg(OPT_TimeReport);
+  if (Error error = readTechniques(arguments, options.codegen))
+    return error;
 
   options.triple = arguments.getLastArgValue(OPT_Target, linker::hostTarget().triple);
   options.sysroot = arguments.getLastArgValue(OPT_Sysroot);

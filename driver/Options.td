@@ -31,6 +31,7 @@ let Group = Code in {
   def March : Valued<"-", "march=", "CPU", "Use all of CPU's instructions; native is this machine">;
   def Wrap : Switch<"-", "fwrapv", "Wrap on int overflow">;
   def NoChecks : Switch<"-", "fno-checks", "Drop the overflow, bounds and class checks">;
+  def Without : Valued<"--", "without=", "NAME", "Leave out one of salc's own optimisations">;
   def FlowSummary : Switch<"--", "flow-summary", "Make the program count how often each line runs">;
   def Library : Switch<"--", "library", "Compile every source as a library">;
 }

@@ -27,6 +27,7 @@ _salc() {
   case $option in
   --emit) _salc_offer tokens ast sir llvm ;;
   --color) _salc_offer auto always never ;;
+  --without) _salc_offer "$("$salc" --without=? 2>&1 | sed 's/.*choose from //; s/,//g')" ;;
   -march) _salc_offer native ;;
   --target) _salc_offer "$("$salc" --print-targets | cut -d ' ' -f 1)" ;;
   --sysroot | -L) _salc_paths -d ;;

@@ -114,6 +114,8 @@ extern const ByteTable SALRT(bytes);
 /// Indexed by size / allocationStep.
 extern void *SALRT(free_lists)[largestListedSize / allocationStep + 1];
 extern int32_t SALRT(int_width), SALRT(real_width), SALRT(space_width);
+/// Whether this is an x86-64 processor on which loops may use AVX2.
+extern bool SALRT(has_avx2);
 extern File *SALRT(input), *SALRT(output);
 /// The link step defines this if the program calls C. `s.o` then goes through C's `stdout`, so
 /// that the output of the two languages stays in order.

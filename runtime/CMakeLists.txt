@@ -28,6 +28,7 @@ add_library(salc_runtime STATIC
   NativeCalls.cpp
   Numbers.cpp
   Output.cpp
+  Processor.cpp
   Program.cpp
   ShortestDecimal.cpp
   Stack.cpp
@@ -53,6 +54,4 @@ foreach(library salc_runtime salc_runtime_main)
     -ffp-contract=off -fno-math-errno)
 endforeach()
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/graphics/CMakeLists.txt)
-  add_subdirectory(graphics)
-endif()
+add_subdirectory(graphics)

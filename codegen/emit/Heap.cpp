@@ -121,14 +121,18 @@ static Value *loadHeader(Builder &builder, const Representation &types, Value *v
   return load;
 }
 
+Family SegmentEmitter::familyOf(ValueId vector) const {
+  return options.uses(Technique::Families) ? unit.facts.family(vector) : Family();
+}
+
 Value *SegmentEmitter::lowerBound(ValueId vector) {
-  if (std::optional<std::int32_t> known = unit.facts.family(vector).lower)
+  if (std::optional<std::int32_t> known = familyOf(vector).lower)
     return ConstantInt::getSigned(types.word, *known);
   return loadHeader(builder, types, values[vector], 0, INT32_MIN, "lower");
 }
 
 Value *SegmentEmitter::elementCount(ValueId vector) {
-  if (std::optional<std::int32_t> known = unit.facts.family(vector).count)
+  if (std::optional<std::int32_t> known = familyOf(vector).count)
     return ConstantInt::get(types.word, *known);
   return loadHeader(builder, types, values[vector], 1, 1, "count");
 }
@@ -141,7 +145,7 @@ Value *SegmentEmitter::upperBound(ValueId vector) {
 
 Address SegmentEmitter::element(ValueId vector, Value *pointer, Value *offset) {
   sir::Type type = typeOf(vector);
-  std::optional<std::uint32_t> family = unit.facts.family(vector).number;
+  std::optional<std::uint32_t> family = familyOf(vector).number;
   return {builder.CreateInBoundsGEP(types.memoryType(type.element().type),
                                     types.firstElement(builder, pointer), offset),
           family ? unit.ownTag(elementTagPrefix + type.str() + ", family " + Twine(*family))

@@ -94,6 +94,13 @@ MDNode *Representation::aliasTag(const Twine &name) const {
   return builder.createTBAAStructTagNode(type, type, 0);
 }
 
+StringRef tagName(const Instruction &access) {
+  const MDNode *tag = access.getMetadata(LLVMContext::MD_tbaa);
+  const auto *name =
+      tag ? dyn_cast<MDString>(cast<MDNode>(tag->getOperand(0))->getOperand(0)) : nullptr;
+  return name ? name->getString() : "";
+}
+
 static void describe(Instruction *access, const Address &address) {
   access->setMetadata(LLVMContext::MD_tbaa, address.tag);
   if (address.isImmutable)
@@ -113,7 +120,7 @@ static void markReadable(LoadInst *load, std::uint64_t bytes, Align alignment) {
 
 Value *Representation::loadLink(Builder &builder, Value *frame, StructType *outer) const {
   LoadInst *link = builder.CreateLoad(pointer, frame, "link");
-  describe(link, {frame, aliasTag("link")});
+  describe(link, {frame, aliasTag(linkTag)});
   markReadable(link, sizeOf(outer), module.getDataLayout().getABITypeAlign(outer));
   return link;
 }

@@ -30,6 +30,14 @@ struct StructureLayout {
 
 /// How the alias tag of every vector element starts. The loop optimiser knows elements by it.
 inline constexpr const char *elementTagPrefix = "element of ";
+/// Begins the tag of a slot that is set once, where it is declared. No name can begin so.
+inline constexpr const char *constantTagPrefix = "(constant) ";
+inline constexpr const char *linkTag = "(constant) link";
+/// Marks each function that holds code of a file's outer sequence, and so may declare a global.
+inline constexpr const char *outerSequenceAttribute = "salgol-outer-sequence";
+
+/// The name of the alias tag on a load or store, if it has one.
+llvm::StringRef tagName(const llvm::Instruction &access);
 
 /// The members of a string value.
 enum StringMember : std::uint8_t { StringBuffer, StringOffset, StringLength };

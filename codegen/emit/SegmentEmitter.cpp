@@ -47,7 +47,7 @@ void SegmentEmitter::emitEntry() {
     frame = builder.CreateAlloca(unit.frames[segment].type, nullptr, "frame");
   if (unit.takesLink(segment)) {
     next->setName("link");
-    types.store(builder, next++, {frame, types.aliasTag("link")});
+    types.store(builder, next++, {frame, types.aliasTag(linkTag)});
   }
 
   for (ValueId parameter : layout.segments[segment].parameters) {
@@ -213,7 +213,10 @@ Address SegmentEmitter::slotAddress(ValueId slot) {
   if (AllocaInst *variable = variables.lookup(slot))
     return {variable};
   const sir::Value &described = layout.values[slot];
-  MDNode *tag = unit.ownTag(StringRef(described.name) + ", slot " + Twine(slot));
+  // A library's outer sequence may first run during a call of one of its procedures.
+  bool isConstant = !described.isAssigned && (described.segment != 0 || !unit.isLibrary);
+  MDNode *tag = unit.ownTag(Twine(isConstant ? constantTagPrefix : "") + described.name +
+                            ", slot " + Twine(slot));
   if (GlobalVariable *global = unit.globals.lookup(slot))
     return {global, tag};
   const Frame &owner = unit.frames[described.segment];

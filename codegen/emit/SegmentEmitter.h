@@ -56,6 +56,7 @@ private:
   llvm::Value *makeVector();
   void fillLongVector(llvm::Value *vector);
   llvm::Value *iliffe();
+  Family familyOf(sir::ValueId vector) const;
   llvm::Value *lowerBound(sir::ValueId vector);
   llvm::Value *elementCount(sir::ValueId vector);
   llvm::Value *upperBound(sir::ValueId vector);

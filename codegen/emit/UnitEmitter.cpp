@@ -46,10 +46,10 @@ void leaveUnoptimised(Function &function) {
 } // namespace
 
 UnitEmitter::UnitEmitter(Program &program, const sir::Unit &unit, unsigned number)
-    : program(program), module(*unit.module), layout(*unit.layout), facts(unit, program.isAlone),
-      debug(program.types, unit, program.options, program.classes), frames(module.segments.size()),
-      types(program.types), runtime(program.runtime), isLibrary(unit.isLibrary), number(number),
-      functions(module.segments.size()), trademarks(assignTrademarks(unit, facts)),
+    : program(program), module(*unit.module), layout(*unit.layout), isLibrary(unit.isLibrary),
+      facts(unit, program.isAlone), debug(program.types, unit, program.options, program.classes),
+      frames(module.segments.size()), types(program.types), runtime(program.runtime),
+      number(number), functions(module.segments.size()), trademarks(assignTrademarks(unit, facts)),
       sitesPlaceholder(new GlobalVariable(types.module, types.int32, true,
                                           GlobalValue::ExternalLinkage, nullptr)),
       moduleRecord(new GlobalVariable(types.module, moduleRecordType(types), false,
@@ -140,6 +140,8 @@ void UnitEmitter::emit() {
 void UnitEmitter::emitPart(std::uint32_t segment, Function &function, const Part &part) {
   if (part.end - part.begin > (part.hasLoop ? longestOptimised : longestOptimisedWithoutLoops))
     leaveUnoptimised(function);
+  if (segment == 0)
+    function.addFnAttr(outerSequenceAttribute);
   SegmentEmitter(*this, segment, function).emit(part);
 }
 

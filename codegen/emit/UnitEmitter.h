@@ -59,6 +59,7 @@ public:
   Program &program;
   const sir::Module &module;
   const sir::Layout &layout;
+  const bool isLibrary;
   const Facts facts;
   DebugInfo debug;
   const FlowSummary flow{program.types, program.runtime, module};
@@ -86,7 +87,6 @@ private:
 
   Representation &types;
   Runtime &runtime;
-  bool isLibrary;
   unsigned number;
   std::vector<llvm::Function *> functions;
   std::vector<std::uint32_t> trademarks;

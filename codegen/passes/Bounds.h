@@ -22,6 +22,10 @@ struct Bound {
 struct Interval {
   Bound low;
   Bound high;
+
+  bool isTight() const {
+    return low.tightness == Tightness::Tight && high.tightness == Tightness::Tight;
+  }
 };
 
 class BoundsBuilder {

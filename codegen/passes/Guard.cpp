@@ -1,6 +1,6 @@
 #include "codegen/passes/Guard.h"
 
-#include "codegen/emit/Representation.h"
+#include "codegen/passes/Elements.h"
 
 #include "llvm/Analysis/AliasAnalysis.h"
 #include "llvm/Analysis/LoopInfo.h"
@@ -83,7 +83,7 @@ bool Guard::isAlwaysReached(const BasicBlock *block) const {
 
 /// Sees to it that the load can be made here without a fault.
 bool Guard::makeSafe(LoadInst &load) {
-  // Only a vector's header is marked invariant, and every vector has one.
+  // Only outer constants and vectors' headers are marked invariant, and they are always there.
   bool isSafe = load.hasMetadata(LLVMContext::MD_invariant_load) ||
                 isAlwaysReached(load.getParent()) || isSafeToSpeculativelyExecute(&load) ||
                 requireWithinVector(load);
@@ -93,41 +93,17 @@ bool Guard::makeSafe(LoadInst &load) {
   return isSafe;
 }
 
-static bool isWholeElement(const LoadInst &load) {
-  const MDNode *tag = load.getMetadata(LLVMContext::MD_tbaa);
-  const auto *name =
-      tag ? dyn_cast<MDString>(cast<MDNode>(tag->getOperand(0))->getOperand(0)) : nullptr;
-  StringRef type = name ? name->getString() : "";
-  return type.consume_front(elementTagPrefix) && !type.starts_with("*string") &&
-         !type.starts_with("*cstring");
-}
-
-/// Whether the pointer is one that the program holds, rather than one into the middle of something.
-static bool isObjectStart(Value *pointer, SmallPtrSetImpl<Value *> &seen) {
-  if (auto *phi = dyn_cast<PHINode>(pointer))
-    return !seen.insert(phi).second ||
-           all_of(phi->incoming_values(), [&](Value *from) { return isObjectStart(from, seen); });
-  return isa<Argument, LoadInst, CallInst>(pointer);
-}
-
 bool Guard::requireWithinVector(LoadInst &load) {
-  Value *vector = getUnderlyingObject(load.getPointerOperand());
-  SmallPtrSet<Value *, 8> seen;
-  if (!isWholeElement(load) || !isObjectStart(vector, seen))
+  Value *vector = vectorOf(load);
+  if (!vector)
     return false;
 
-  const DataLayout &layout = load.getDataLayout();
-  Type *word = layout.getIntPtrType(load.getContext());
   branch();
-  LoadInst *count = builder.CreateLoad(word, builder.CreateConstInBoundsGEP1_32(word, vector, 1));
-  count->setMetadata(LLVMContext::MD_invariant_load, MDNode::get(load.getContext(), {}));
-  Value *first = builder.CreateConstInBoundsGEP1_32(word, vector, 2);
   // Dropping the flags makes an address outside the vector a number, rather than poison.
   for (Value *at = load.getPointerOperand(); auto *step = dyn_cast<GetElementPtrInst>(at);
        at = step->getPointerOperand())
     step->dropPoisonGeneratingFlags();
-  Value *offset = builder.CreatePtrDiff(load.getType(), load.getPointerOperand(), first);
-  require(builder.CreateICmpULT(offset, builder.CreateZExt(count, offset->getType())));
+  require(isWithin(builder, vector, load.getPointerOperand(), load.getType()));
   return true;
 }
 

@@ -22,7 +22,8 @@ constexpr unsigned mostBlocksSearched = 32;
 
 bool mayCollect(const Instruction &instruction) {
   const auto *call = dyn_cast<CallInst>(&instruction);
-  return call && !isa<IntrinsicInst>(call) && !call->doesNotReturn() && !call->onlyReadsMemory();
+  return call && !isa<IntrinsicInst>(call) && !call->doesNotReturn() && !call->onlyReadsMemory() &&
+         !call->onlyAccessesArgMemory();
 }
 
 /// Whether a collection can come between an address's definition and this use of it.

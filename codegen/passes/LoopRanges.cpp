@@ -18,7 +18,7 @@ using namespace llvm::PatternMatch;
 static constexpr unsigned mostSteps = 150;
 
 LoopRanges::LoopRanges(Loop &loop, Guard &guard, DominatorTree &dominators,
-                       ScalarEvolution &evolution, Value *rounds)
+                       ScalarEvolution &evolution, Rounds rounds)
     : loop(loop), guard(guard), dominators(dominators), evolution(evolution), bounds(guard),
       rounds(rounds) {}
 
@@ -105,8 +105,7 @@ bool LoopRanges::proveComparison(Fact comparison, Place place) {
     Bound next = bounds.constant(1);
     Value *below = bounds.atMost(bounds.add(one.high, next), other.low, accepted);
     Value *above = bounds.atMost(bounds.add(other.high, next), one.low, accepted);
-    bool isTight = one.low.tightness == Tightness::Tight && one.high.tightness == Tightness::Tight;
-    if (isTight ? !below && !above : !below || !above)
+    if (one.isTight() ? !below && !above : !below || !above)
       return false;
     needs.push_back(below && above ? guard.builder.CreateOr(below, above) : below ? below : above);
     return true;
@@ -244,87 +243,6 @@ std::optional<Interval> LoopRanges::deriveDivision(BinaryOperator &operation, Pl
       operation.isShift() ? std::int64_t{1} << constant->getSExtValue() : constant->getSExtValue();
   return Interval{bounds.divide(left.low, divisor, !operation.isShift()),
                   bounds.divide(left.high, divisor, !operation.isShift())};
-}
-
-/// How much `value` exceeds `phi`, if it is got from it by additions alone.
-std::optional<Interval> LoopRanges::change(Value *value, PHINode &phi, Place place, bool &isExact) {
-  if (value == &phi)
-    return Interval{bounds.constant(0), bounds.constant(0)};
-  if (loop.isLoopInvariant(value) || stepsLeft == 0)
-    return std::nullopt;
-  --stepsLeft;
-
-  if (std::optional<Arithmetic> operation = asArithmetic(value)) {
-    std::optional<Interval> base;
-    if (operation->opcode != Instruction::Mul)
-      base = change(operation->left, phi, place, isExact);
-    if (!base && operation->opcode == Instruction::Add) {
-      std::swap(operation->left, operation->right);
-      base = change(operation->left, phi, place, isExact);
-    }
-    if (!base)
-      return std::nullopt;
-    isExact &= operation->isExact;
-    return bounds.apply(operation->opcode, *base, range(operation->right, place));
-  }
-
-  SmallVector<std::pair<Value *, Place>> arms;
-  if (auto *choice = dyn_cast<SelectInst>(value))
-    arms = {{choice->getTrueValue(), place}, {choice->getFalseValue(), place}};
-  if (auto *join = dyn_cast<PHINode>(value); join && join->getParent() != loop.getHeader())
-    for (auto [incoming, from] : zip(join->incoming_values(), join->blocks()))
-      arms.push_back({incoming, {from, join->getParent()}});
-  std::optional<Interval> result;
-  for (auto [arm, at] : arms) {
-    std::optional<Interval> found = change(arm, phi, at, isExact);
-    if (!found)
-      return std::nullopt;
-    result = result ? bounds.unite(*result, *found) : found;
-  }
-  return result;
-}
-
-/// A variable that goes round the loop is bounded by how far it can move in the rounds that there
-/// are, or, if it moves one way only, by the test that lets the loop go on.
-std::optional<Interval> LoopRanges::deriveRecurrence(PHINode &phi) {
-  // Until something better is found, a variable that depends on itself gets this answer.
-  auto [entry, isNew] = recurrences.try_emplace(&phi, known(&phi));
-  if (!isNew)
-    return entry->second;
-  Place back{loop.getLoopLatch(), loop.getHeader()};
-  Value *next = phi.getIncomingValueForBlock(back.from);
-  Interval start = range(phi.getIncomingValueForBlock(loop.getLoopPreheader()), back);
-  bool isExact = true;
-  std::optional<Interval> step = change(next, phi, back, isExact);
-  Interval result = known(&phi);
-
-  Bound zero = bounds.constant(0);
-  if (step && rounds)
-    tryTo([&] {
-      Value *count = guard.builder.CreateZExt(rounds, guard.builder.getInt64Ty());
-      needs.push_back(guard.builder.CreateICmpULE(count, guard.builder.getInt64(INT32_MAX)));
-      bool isSteady = step->low.value == step->high.value;
-      Bound times{count, 0, INT32_MAX, isSteady ? Tightness::Tight : Tightness::Loose};
-      Interval reach{bounds.multiply(bounds.smaller(step->low, zero), times),
-                     bounds.multiply(bounds.larger(step->high, zero), times)};
-      Interval moved = bounds.apply(Instruction::Add, start, reach);
-      if (!isExact && !needToFit(moved, phi.getType()))
-        return false;
-      result = bounds.prefer(moved, result);
-      return true;
-    });
-  if (result.low.tightness == Tightness::Tight && result.high.tightness == Tightness::Tight)
-    return recurrences[&phi] = result;
-
-  // A step that is known only at run time, such as a sieve's, is taken to be upward.
-  if (step && isExact && step->high.most <= 0)
-    bounds.lowerHigh(result, start.high);
-  else if (step && isExact &&
-           (step->low.least >= 0 || (step->low.value == step->high.value && need(zero, step->low))))
-    bounds.raiseLow(result, start.low);
-  recurrences[&phi] = result;
-  result = bounds.prefer(result, bounds.unite(start, range(next, back)));
-  return recurrences[&phi] = result;
 }
 
 } // namespace salc::codegen

@@ -14,11 +14,17 @@ class ScalarEvolution;
 
 namespace salc::codegen {
 
+struct Rounds {
+  /// An unsigned limit on how often the loop goes back to its top; null if none is known.
+  llvm::Value *limit = nullptr;
+  /// Working it out may then take longer than a short loop does.
+  bool needsDivision = false;
+};
+
 class LoopRanges {
 public:
-  /// `rounds`, if it is not null, is an unsigned limit on how often the loop goes back to its top.
   LoopRanges(llvm::Loop &loop, Guard &guard, llvm::DominatorTree &dominators,
-             llvm::ScalarEvolution &evolution, llvm::Value *rounds);
+             llvm::ScalarEvolution &evolution, Rounds rounds);
 
   /// Adds to the guard what is needed for the check never to fail, if that can be found.
   bool prove(const Check &check);
@@ -37,6 +43,15 @@ private:
     llvm::Value *right;
   };
 
+  struct Recurrence {
+    llvm::PHINode &phi;
+    llvm::Value *next;
+    Interval start;
+    /// What each round adds, if that is all that it does.
+    std::optional<Interval> step = std::nullopt;
+    bool isExact = true;
+  };
+
   bool proveCondition(llvm::Value *condition, bool wanted, Place place);
   bool proveComparison(Fact comparison, Place place);
   bool need(const Bound &smaller, const Bound &larger);
@@ -48,9 +63,18 @@ private:
   Interval known(llvm::Value *value);
   std::optional<Interval> derive(llvm::Value *value, Place place);
   std::optional<Interval> deriveDivision(llvm::BinaryOperator &operation, Place place);
+
+  // LoopVariables.cpp
+  Place back() const;
   std::optional<Interval> deriveRecurrence(llvm::PHINode &phi);
+  bool boundByRounds(const Recurrence &moving, Interval &result);
+  Interval boundByTests(const Recurrence &moving, Interval result);
+  Bound countRounds();
+  Bound countSteps(llvm::PHINode &asking);
   std::optional<Interval> change(llvm::Value *value, llvm::PHINode &phi, Place place,
                                  bool &isExact);
+
+  // LoopFacts.cpp
   void refine(Interval &interval, llvm::Value *value, Place place);
   void apply(Interval &interval, llvm::Value *value, Fact fact, Place place);
   llvm::SmallVector<Fact> factsAt(Place place) const;
@@ -60,7 +84,7 @@ private:
   llvm::DominatorTree &dominators;
   llvm::ScalarEvolution &evolution;
   BoundsBuilder bounds;
-  llvm::Value *rounds;
+  Rounds rounds;
 
   // These belong to the check being proved.
   Tightness accepted = Tightness::Tight;

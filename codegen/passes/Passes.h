@@ -9,8 +9,9 @@ namespace salc::codegen {
 bool specialise(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 bool unrollRecursion(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool stackStructures(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+bool markOuterConstants(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool versionLoops(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
-bool vectoriseChecked(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+bool vectorise(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
 bool inlineAllocation(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool keepObjectsAlive(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 

@@ -3,6 +3,7 @@
 #include "codegen/passes/KeepCallLines.h"
 #include "codegen/passes/Passes.h"
 
+#include "llvm/IR/InstIterator.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Passes/StandardInstrumentations.h"
@@ -43,59 +44,81 @@ OptimizationLevel levelOf(Optimisation optimisation) {
   llvm_unreachable("every level is named");
 }
 
-/// Naming LLVM's passes in text spares this file their headers.
-template <typename Manager>
-void addNamed(PassBuilder &builder, Manager &passes, StringRef names) {
-  cantFail(builder.parsePassPipeline(passes, names));
+bool dropAliasTags(Function &function, FunctionAnalysisManager &) {
+  for (Instruction &instruction : instructions(function))
+    instruction.setMetadata(LLVMContext::MD_tbaa, nullptr);
+  return true;
 }
 
-template <typename Unit>
-void addOwn(PassBuilder &builder, PassManager<Unit> &passes,
-            bool (*transform)(Unit &, AnalysisManager<Unit> &), StringRef tidy = "") {
-  Pass<Unit> pass{{}, transform, PassManager<Unit>()};
-  if (!tidy.empty())
-    addNamed(builder, pass.tidy, tidy);
-  passes.addPass(std::move(pass));
-}
+/// Fits salc's own passes into LLVM's standard pipeline.
+class Extensions {
+public:
+  Extensions(PassBuilder &builder, const Options &options) : builder(builder), options(options) {}
 
-void addSpeedPasses(PassBuilder &builder, PassInstrumentationCallbacks &callbacks) {
-  // LLVM's rewriting of loop counters hides the shape of the checks, so it waits for versioning.
-  auto hasInlined = std::make_shared<bool>(false);
-  callbacks.registerShouldRunOptionalPassCallback([=](StringRef pass, const Any &) {
-    *hasInlined |= pass == "EliminateAvailableExternallyPass";
-    return *hasInlined || pass != "IndVarSimplifyPass";
-  });
-  builder.registerPipelineEarlySimplificationEPCallback(
-      [&](ModulePassManager &passes, OptimizationLevel) { addOwn(builder, passes, specialise); });
+  void addSpeedPasses(PassInstrumentationCallbacks &callbacks) {
+    // LLVM's rewriting of loop counters hides the shape of the checks, so it waits for versioning.
+    callbacks.registerShouldRunOptionalPassCallback([this](StringRef pass, const Any &) {
+      hasInlined |= pass == "EliminateAvailableExternallyPass";
+      return hasInlined || pass != "IndVarSimplifyPass";
+    });
+    builder.registerPipelineEarlySimplificationEPCallback(
+        [this](ModulePassManager &passes, OptimizationLevel) {
+          add(passes, Technique::Specialise, specialise);
+        });
+    builder.registerOptimizerEarlyEPCallback(
+        [this](ModulePassManager &passes, OptimizationLevel) { addAfterInlining(passes); });
+  }
 
-  // These wait until LLVM has inlined all that it will, and come before its vectoriser.
-  builder.registerOptimizerEarlyEPCallback([&](ModulePassManager &passes, OptimizationLevel) {
+  void addLoweringPasses() {
+    builder.registerOptimizerLastEPCallback([this](ModulePassManager &passes, OptimizationLevel) {
+      FunctionPassManager own;
+      own.addPass(Pass<Function>{{}, keepObjectsAlive, FunctionPassManager()});
+      add(own, Technique::InlineAllocation, inlineAllocation);
+      passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
+    });
+  }
+
+  /// Naming LLVM's passes in text spares this file their headers.
+  template <typename Manager>
+  void addNamed(Manager &passes, StringRef names) {
+    cantFail(builder.parsePassPipeline(passes, names));
+  }
+
+private:
+  template <typename Unit>
+  void add(PassManager<Unit> &passes, Technique technique,
+           bool (*transform)(Unit &, AnalysisManager<Unit> &), StringRef tidy = "") {
+    Pass<Unit> pass{{}, transform, PassManager<Unit>()};
+    if (!tidy.empty())
+      addNamed(pass.tidy, tidy);
+    if (options.uses(technique))
+      passes.addPass(std::move(pass));
+  }
+
+  /// These wait until LLVM has inlined all that it will, and come before its vectoriser.
+  void addAfterInlining(ModulePassManager &passes) {
     FunctionPassManager own;
-    addOwn(builder, own, unrollRecursion,
-           "early-cse<memssa>,simplifycfg,instcombine<no-verify-fixpoint>,jump-threading,"
-           "correlated-propagation,gvn,simplifycfg");
-    addOwn(builder, own, stackStructures,
-           "sroa,gvn,dse,instcombine<no-verify-fixpoint>,simplifycfg");
-    addOwn(builder, own, versionLoops,
-           "simplifycfg,early-cse<memssa>,instcombine<no-verify-fixpoint>,correlated-propagation,"
-           "simplifycfg,loop-mssa(licm,loop-rotate,licm),gvn,instcombine<no-verify-fixpoint>,"
-           "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),adce,simplifycfg,instcombine<"
-           "no-verify-fixpoint>");
-    addNamed(builder, own, "loop-simplify");
-    addOwn(builder, own, vectoriseChecked);
-    addNamed(builder, passes, "require<globals-aa>");
+    add(own, Technique::UnrollRecursion, unrollRecursion,
+        "early-cse<memssa>,simplifycfg,instcombine<no-verify-fixpoint>,jump-threading,"
+        "correlated-propagation,gvn,simplifycfg");
+    add(own, Technique::StackStructures, stackStructures,
+        "sroa,gvn,dse,instcombine<no-verify-fixpoint>,simplifycfg");
+    add(own, Technique::OuterConstants, markOuterConstants, "early-cse<memssa>,loop-mssa(licm)");
+    add(own, Technique::VersionLoops, versionLoops,
+        "simplifycfg,early-cse<memssa>,instcombine<no-verify-fixpoint>,correlated-propagation,"
+        "simplifycfg,loop-mssa(licm,loop-rotate,licm),gvn,instcombine<no-verify-fixpoint>,"
+        "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),adce,simplifycfg,"
+        "instcombine<no-verify-fixpoint>");
+    addNamed(own, "loop-simplify");
+    addNamed(passes, "require<globals-aa>");
     passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
-  });
-}
+    add(passes, Technique::Vectorise, vectorise);
+  }
 
-void addLoweringPasses(PassBuilder &builder) {
-  builder.registerOptimizerLastEPCallback([&](ModulePassManager &passes, OptimizationLevel) {
-    FunctionPassManager own;
-    addOwn(builder, own, keepObjectsAlive);
-    addOwn(builder, own, inlineAllocation);
-    passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
-  });
-}
+  PassBuilder &builder;
+  const Options &options;
+  bool hasInlined = false;
+};
 
 } // namespace
 
@@ -127,15 +150,19 @@ void optimise(Module &module, TargetMachine &machine, const Options &options) {
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, components, modules);
 
+  Extensions extensions(builder, options);
   ModulePassManager passes;
+  if (!options.uses(Technique::AliasTags))
+    passes.addPass(createModuleToFunctionPassAdaptor(
+        Pass<Function>{{}, dropAliasTags, FunctionPassManager()}));
   if (level != OptimizationLevel::O0) {
     if (forSpeed)
-      addSpeedPasses(builder, callbacks);
-    addLoweringPasses(builder);
-    passes = builder.buildPerModuleDefaultPipeline(level);
+      extensions.addSpeedPasses(callbacks);
+    extensions.addLoweringPasses();
+    passes.addPass(builder.buildPerModuleDefaultPipeline(level));
   } else if (!options.debugInfo) {
     // Small frames let recursion go deep.
-    addNamed(builder, passes, "function(sroa)");
+    extensions.addNamed(passes, "function(sroa)");
   }
   passes.run(module, modules);
 }

@@ -1,6 +1,7 @@
 #include "codegen/passes/VectorPlan.h"
 
 #include "codegen/passes/Checks.h"
+#include "codegen/passes/Elements.h"
 
 #include "llvm/Analysis/AliasAnalysis.h"
 #include "llvm/Analysis/LoopIterator.h"
@@ -56,7 +57,7 @@ public:
     LoopBlocksRPO order(&loop);
     order.perform(&analyses.loops);
     plan.blocks.assign(order.begin(), order.end());
-    if (!all_of(plan.blocks, [&](BasicBlock *block) { return addBlock(*block); }) || !hasCheck ||
+    if (!all_of(plan.blocks, [&](BasicBlock *block) { return addBlock(*block); }) ||
         plan.accesses.empty() || !countRounds() ||
         !all_of(loop.getHeader()->phis(), [&](PHINode &phi) { return addVariable(phi); }) ||
         !findOverlaps())
@@ -66,7 +67,7 @@ public:
 
 private:
   bool addBlock(BasicBlock &block) {
-    if (!isa<BranchInst>(block.getTerminator()) ||
+    if (!isa<BranchInst, SwitchInst>(block.getTerminator()) ||
         !all_of(successors(&block),
                 [&](BasicBlock *next) { return next == loop.getHeader() || !seen.contains(next); }))
       return false;
@@ -76,7 +77,7 @@ private:
       std::optional<Check> check = checkEnding(&block);
       if (!check || !check->isArithmetic())
         return false;
-      hasCheck = true;
+      plan.hasCheck = true;
     }
     return all_of(drop_end(block), [&](Instruction &instruction) {
       return isa<LoadInst, StoreInst>(instruction) ? addAccess(instruction) : canWiden(instruction);
@@ -87,19 +88,26 @@ private:
     Type *type = getLoadStoreType(&access);
     const SCEVAddRecExpr *address =
         asSteady(getLoadStorePointerOperand(&access), loop, analyses.evolution);
-    if (!address || access.isVolatile() || !isNumber(type) || type->isIntegerTy(1) ||
-        !analyses.dominators.dominates(access.getParent(), loop.getLoopLatch()))
+    if (!address || access.isVolatile() || !isNumber(type) || type->isIntegerTy(1))
       return false;
+    Value *vector = nullptr;
+    if (!analyses.dominators.dominates(access.getParent(), loop.getLoopLatch())) {
+      vector = vectorOf(access);
+      if (!vector || !loop.isLoopInvariant(vector))
+        return false;
+    }
     const auto *stride = dyn_cast<SCEVConstant>(address->getOperand(1));
     if (!stride || stride->getAPInt().abs() != type->getPrimitiveSizeInBits() / 8)
       return false;
-    plan.accesses.push_back({&access, address->getStart(), stride->getAPInt().getSExtValue()});
+    plan.accesses.push_back(
+        {&access, address->getStart(), stride->getAPInt().getSExtValue(), vector});
     return true;
   }
 
   bool countRounds() {
     BasicBlock *latch = loop.getLoopLatch();
-    if (!loop.isLoopExiting(latch) || checkEnding(latch))
+    if (!isa<BranchInst>(latch->getTerminator()) || !loop.isLoopExiting(latch) ||
+        checkEnding(latch))
       return false;
     plan.rounds = analyses.evolution.getExitCount(&loop, latch);
     return !isa<SCEVCouldNotCompute>(plan.rounds) &&
@@ -113,11 +121,25 @@ private:
     return users;
   }
 
+  bool feedsItself(PHINode &phi) const {
+    SmallSetVector<Value *, 16> fed;
+    for (User *user : usersInLoop(&phi))
+      fed.insert(user);
+    for (unsigned next = 0; next < fed.size(); ++next)
+      for (User *user : usersInLoop(fed[next]))
+        fed.insert(user);
+    return fed.contains(&phi);
+  }
+
   bool addVariable(PHINode &phi) {
-    if (!phi.getType()->isIntegerTy())
+    if (!isNumber(phi.getType()))
       return false;
     if (asSteady(&phi, loop, analyses.evolution))
       return true;
+    if (!feedsItself(phi)) {
+      plan.delayed.push_back(&phi);
+      return true;
+    }
     auto *next = dyn_cast<MinMaxIntrinsic>(phi.getIncomingValueForBlock(loop.getLoopLatch()));
     if (next && is_contained(next->args(), &phi) && hasSingleElement(usersInLoop(&phi)) &&
         hasSingleElement(usersInLoop(next))) {
@@ -195,7 +217,6 @@ private:
   const LoopAnalyses &analyses;
   VectorPlan plan;
   SmallPtrSet<BasicBlock *, 8> seen;
-  bool hasCheck = false;
 };
 
 } // namespace

@@ -1,4 +1,5 @@
-// Decides whether a loop that still has arithmetic checks can be run several rounds at a time.
+// Decides whether a loop, with no checks left but those of arithmetic, can be run
+// several rounds at a time.
 #pragma once
 
 #include "llvm/ADT/SetVector.h"
@@ -29,6 +30,8 @@ struct VectorPlan {
     const llvm::SCEV *start;
     /// In bytes; negative if it moves downward.
     std::int64_t stride;
+    /// Null unless some rounds skip the access. A batch skips nothing, so it must keep within this.
+    llvm::Value *vector;
   };
 
   /// A variable that is only added to, and that nothing else in the loop reads.
@@ -50,6 +53,9 @@ struct VectorPlan {
   llvm::SmallVector<Sum, 2> sums;
   /// Variables that keep the least or the greatest of something.
   llvm::SmallVector<llvm::PHINode *> extremes;
+  /// Variables that hold what the round before worked out, and that it did not need for that.
+  llvm::SmallVector<llvm::PHINode *> delayed;
+  bool hasCheck = false;
 };
 
 struct LoopAnalyses {

@@ -8,7 +8,7 @@
 #include "llvm/Analysis/AliasAnalysis.h"
 #include "llvm/Analysis/AssumptionCache.h"
 #include "llvm/Analysis/LoopIterator.h"
-#include "llvm/Analysis/ScalarEvolution.h"
+#include "llvm/Analysis/ScalarEvolutionExpressions.h"
 #include "llvm/IR/Dominators.h"
 #include "llvm/IR/IntrinsicInst.h"
 #include "llvm/Transforms/Utils/BasicBlockUtils.h"
@@ -27,7 +27,8 @@ constexpr unsigned largestLoop = 600;
 /// Each loop costs time in proportion to its function.
 constexpr unsigned mostLoopsInFunction = 200;
 
-/// In a loop that calls a procedure or does input or output, the checks cost next to nothing.
+/// In a loop whose every round calls a procedure or does input or output, checks cost next to
+/// nothing.
 bool isSlowCall(const Instruction &instruction) {
   const auto *call = dyn_cast<CallInst>(&instruction);
   if (!call || isa<IntrinsicInst>(call) || call->hasFnAttr(Attribute::Cold))
@@ -37,11 +38,12 @@ bool isSlowCall(const Instruction &instruction) {
       call->getCalledOperand()->getName());
 }
 
-bool isWorthVersioning(const Loop &loop) {
+bool isWorthVersioning(const Loop &loop, const DominatorTree &dominators) {
   std::size_t size = 0;
   for (BasicBlock *block : loop.blocks()) {
     size += block->sizeWithoutDebug();
-    if (any_of(*block, isSlowCall))
+    BasicBlock *latch = loop.getLoopLatch();
+    if (any_of(*block, isSlowCall) && (!latch || dominators.dominates(block, latch)))
       return false;
   }
   return size <= largestLoop && any_of(loop.blocks(), checkEnding);
@@ -74,7 +76,8 @@ public:
   void run() {
     unsigned count = 0;
     for (Loop *loop : loops.getLoopsInPreorder()) {
-      if (!loop->isInnermost() || !isWorthVersioning(*loop) || ++count > mostLoopsInFunction)
+      if (!loop->isInnermost() || !isWorthVersioning(*loop, dominators) ||
+          ++count > mostLoopsInFunction)
         continue;
       simplifyLoop(loop, &dominators, &loops, &evolution, &assumptions, nullptr, false);
       formLCSSA(*loop, dominators, &loops, &evolution);
@@ -85,7 +88,7 @@ public:
 
 private:
   /// A limit on how often the loop goes back to its top, by its own tests rather than its checks.
-  Value *countRounds(Loop &loop) {
+  Rounds countRounds(Loop &loop) {
     SmallVector<const SCEV *> counts;
     SmallVector<BasicBlock *> exiting;
     loop.getExitingBlocks(exiting);
@@ -99,12 +102,14 @@ private:
         counts.push_back(count);
     }
     if (counts.empty())
-      return nullptr;
+      return {};
     const SCEV *least = evolution.getUMinFromMismatchedTypes(counts, /*Sequential=*/true);
     SCEVExpander expander(evolution, function.getDataLayout(), "rounds");
     Instruction *before = loop.getLoopPreheader()->getTerminator();
-    return expander.isSafeToExpandAt(least, before) ? expander.expandCodeFor(least, nullptr, before)
-                                                    : nullptr;
+    if (!expander.isSafeToExpandAt(least, before))
+      return {};
+    return {expander.expandCodeFor(least, nullptr, before),
+            SCEVExprContains(least, [](const SCEV *part) { return isa<SCEVUDivExpr>(part); })};
   }
 
   /// Gives the copy's preheader. The copy leaves by the same exits.
@@ -129,7 +134,7 @@ private:
   }
 
   void version(Loop &loop) {
-    Value *rounds = countRounds(loop);
+    Rounds rounds = countRounds(loop);
     BasicBlock *start = loop.getLoopPreheader();
     SplitBlock(start, start->getTerminator(), &dominators, &loops);
     BasicBlock *checked = copyLoop(loop, start);

@@ -1,20 +1,14 @@
-// LLVM will not vectorise a loop that can leave early, and overflow that depends on the elements of
-// a vector cannot be ruled out beforehand. This pass puts a vector loop in front of such a loop. It
-// works out a batch of rounds, and stores nothing unless all of them are sure to pass their checks.
-// At the first doubt it hands over to the original loop, which also runs the last rounds.
-#include "codegen/passes/Checks.h"
-#include "codegen/passes/Passes.h"
-#include "codegen/passes/VectorPlan.h"
+#include "codegen/passes/VectorLoop.h"
 
-#include "llvm/Analysis/AliasAnalysis.h"
+#include "codegen/passes/Checks.h"
+#include "codegen/passes/Elements.h"
+
 #include "llvm/Analysis/LoopInfo.h"
 #include "llvm/Analysis/ScalarEvolutionExpressions.h"
-#include "llvm/Analysis/TargetTransformInfo.h"
-#include "llvm/IR/Dominators.h"
+#include "llvm/Analysis/VectorUtils.h"
 #include "llvm/IR/IRBuilder.h"
 #include "llvm/IR/IntrinsicInst.h"
 #include "llvm/IR/MDBuilder.h"
-#include "llvm/Transforms/Utils/LoopUtils.h"
 #include "llvm/Transforms/Utils/ScalarEvolutionExpander.h"
 
 namespace salc::codegen {
@@ -23,32 +17,35 @@ using namespace llvm;
 
 namespace {
 
-constexpr unsigned mostLoopsInFunction = 100;
-/// A batch is this many registers, to share the cost of its test.
-constexpr unsigned registersInBatch = 2;
-constexpr const char *doneMark = "llvm.loop.isvectorized";
-
 class Vectoriser {
 public:
   Vectoriser(Loop &loop, const VectorPlan &plan, ScalarEvolution &evolution, unsigned lanes)
       : loop(loop), plan(plan), evolution(evolution), lanes(lanes),
         preheader(loop.getLoopPreheader()), before(preheader->getTerminator()),
-        builder(preheader->getContext()) {}
+        builder(preheader->getContext()) {
+    before.SetCurrentDebugLocation(loop.getLoopLatch()->getTerminator()->getDebugLoc());
+  }
 
-  void run() {
+  SmallVector<BasicBlock *> run(Value *isAllowed) {
     prepare();
-    Function *function = preheader->getParent();
-    LLVMContext &context = function->getContext();
-    batch = BasicBlock::Create(context, "batch", function, loop.getHeader());
-    commit = BasicBlock::Create(context, "commit", function, loop.getHeader());
-    handOver = BasicBlock::Create(context, "hand.over", function, loop.getHeader());
-    BasicBlock *resume = BasicBlock::Create(context, "resume", function, loop.getHeader());
+    auto addBlock = [&](const Twine &name) {
+      return BasicBlock::Create(builder.getContext(), name, preheader->getParent(),
+                                loop.getHeader());
+    };
+    setUp = addBlock("set.up");
+    batch = addBlock("batch");
+    commit = addBlock("commit");
+    handOver = addBlock("hand.over");
+    BasicBlock *resume = addBlock("resume");
 
+    Instruction *entry = preheader->getTerminator();
+    before.CreateCondBr(before.CreateAnd(isAllowed, canStart), setUp, resume);
+    entry->eraseFromParent();
+    before.SetInsertPoint(setUp);
     emitBatch();
     emitHandOver(resume);
-    Instruction *entry = preheader->getTerminator();
-    before.CreateCondBr(canStart, batch, resume);
-    entry->eraseFromParent();
+    before.CreateBr(batch);
+    return {setUp, batch, commit, handOver};
   }
 
 private:
@@ -87,7 +84,22 @@ private:
     canStart = before.CreateIsNotNull(total);
     for (auto [store, other] : plan.overlaps)
       canStart = before.CreateAnd(canStart, areApart(store, other));
+    for (auto [access, start] : zip(plan.accesses, starts))
+      if (access.vector)
+        canStart = before.CreateAnd(canStart, keepsWithinVector(access, start));
     canStart = before.CreateFreeze(canStart);
+  }
+
+  Value *keepsWithinVector(const VectorPlan::Access &access, Value *&start) {
+    start = before.CreateFreeze(start);
+    Value *steps = before.CreateSub(total, before.getInt64(1));
+    Value *last =
+        before.CreatePtrAdd(start, before.CreateMul(steps, before.getInt64(access.stride)));
+    Type *type = getLoadStoreType(access.instruction);
+    // So many rounds could take the address right round the address space.
+    return before.CreateAnd({before.CreateICmpULT(steps, before.getInt64(1 << 28)),
+                             isWithin(before, access.vector, start, type),
+                             isWithin(before, access.vector, last, type)});
   }
 
   /// Whether no round would miss what an earlier round of its batch stores.
@@ -104,7 +116,7 @@ private:
   PHINode *carry(Value *first, const Twine &name) {
     PHINode *phi = PHINode::Create(first->getType(), 2, name, batch);
     phi->moveBefore(*batch, batch->begin());
-    phi->addIncoming(first, preheader);
+    phi->addIncoming(first, setUp);
     return phi;
   }
 
@@ -114,9 +126,9 @@ private:
     done = {carry(builder.getInt64(0), "done"), nullptr};
     // Each lane keeps its own share of a sum.
     for (const VectorPlan::Sum &sum : plan.sums)
-      widened[sum.phi] = carry(Constant::getNullValue(wide(sum.phi->getType())), "shares");
-    for (PHINode *phi : plan.extremes)
-      widened[phi] = carry(before.CreateVectorSplat(lanes, startOf(phi)), "extremes");
+      carried[sum.phi].now = carry(Constant::getNullValue(wide(sum.phi->getType())), "shares");
+    for (PHINode *phi : concat<PHINode *const>(plan.extremes, plan.delayed))
+      carried[phi].now = carry(before.CreateVectorSplat(lanes, startOf(phi)), phi->getName());
 
     doubt = Constant::getNullValue(wide(builder.getInt1Ty()));
     for (BasicBlock *block : plan.blocks)
@@ -125,29 +137,33 @@ private:
       if (sum.isChecked)
         addDoubts(sum);
     // Every load comes before the first store.
-    SmallVector<Value *> stored;
-    for (const VectorPlan::Access &access : plan.accesses)
+    for (const VectorPlan::Access &access : plan.accesses) {
       if (auto *store = dyn_cast<StoreInst>(access.instruction))
-        stored.push_back(inMemoryOrder(access, widen(store->getValueOperand())));
-    for (PHINode &phi : loop.getHeader()->phis())
-      if (!steady.contains(&phi))
-        carried[&phi] = {cast<PHINode>(widened[&phi]), widen(nextOf(&phi))};
+        widen(store->getValueOperand());
+      runs(access.instruction->getParent());
+    }
+    for (auto &[phi, value] : carried)
+      value.next = widen(nextOf(phi));
     builder.CreateCondBr(builder.CreateOrReduce(builder.CreateFreeze(doubt)), handOver, commit,
                          MDBuilder(builder.getContext()).createUnlikelyBranchWeights());
-    emitCommit(stored);
+    emitCommit();
   }
 
-  void emitCommit(ArrayRef<Value *> stored) {
+  void emitStore(const VectorPlan::Access &access, StoreInst &store) {
+    Value *values = inMemoryOrder(access, widen(store.getValueOperand()));
+    // No other thread can see that the lanes which skip the store put back what was there.
+    if (access.vector)
+      values = builder.CreateSelect(inMemoryOrder(access, runs(store.getParent())), values,
+                                    loadBatch(access));
+    builder.CreateAlignedStore(values, address(access), store.getAlign())
+        ->setAAMetadata(store.getAAMetadata());
+  }
+
+  void emitCommit() {
     builder.SetInsertPoint(commit);
-    for (auto [index, access] : enumerate(plan.accesses)) {
-      if (!isa<StoreInst>(access.instruction))
-        continue;
-      builder
-          .CreateAlignedStore(stored.front(), address(index),
-                              getLoadStoreAlignment(access.instruction))
-          ->setAAMetadata(access.instruction->getAAMetadata());
-      stored = stored.drop_front();
-    }
+    for (const VectorPlan::Access &access : plan.accesses)
+      if (auto *store = dyn_cast<StoreInst>(access.instruction))
+        emitStore(access, *store);
     done.next = builder.CreateNUWAdd(done.now, builder.getInt64(lanes));
     done.now->addIncoming(done.next, commit);
     for (auto &[phi, value] : carried)
@@ -159,7 +175,7 @@ private:
 
     LLVMContext &context = builder.getContext();
     MDNode *marks = MDNode::getDistinct(
-        context, {nullptr, MDNode::get(context, MDString::get(context, doneMark)),
+        context, {nullptr, MDNode::get(context, MDString::get(context, "llvm.loop.isvectorized")),
                   MDNode::get(context, MDString::get(context, "llvm.loop.unroll.disable"))});
     marks->replaceOperandWith(0, marks);
     back->setMetadata(LLVMContext::MD_loop, marks);
@@ -183,6 +199,8 @@ private:
             builder.CreateMul(builder.CreateTrunc(rounds, phi.getType()), found->second.step));
       else if (is_contained(plan.extremes, &phi))
         reached = reduceExtreme(cast<MinMaxIntrinsic>(*nextOf(&phi)), lastCommitted(carried[&phi]));
+      else if (is_contained(plan.delayed, &phi))
+        reached = builder.CreateExtractElement(lastCommitted(carried[&phi]), lanes - 1);
       else
         reached =
             builder.CreateAdd(startOf(&phi), builder.CreateAddReduce(lastCommitted(carried[&phi])));
@@ -272,18 +290,39 @@ private:
   }
 
   Value *takes(BasicBlock *from, BasicBlock *to) {
-    auto *branch = cast<BranchInst>(from->getTerminator());
     if (from->getUniqueSuccessor() || loop.isLoopExiting(from))
       return runs(from);
-    Value *condition = widen(branch->getCondition());
-    return builder.CreateLogicalAnd(
-        runs(from), branch->getSuccessor(0) == to ? condition : builder.CreateNot(condition));
+    Value *chosen = chooses(*from->getTerminator(), to);
+    return builder.CreateLogicalAnd(runs(from), chosen);
   }
 
-  Value *address(unsigned index) {
-    std::int64_t stride = plan.accesses[index].stride;
-    Value *round = stride > 0 ? done.now : builder.CreateAdd(done.now, builder.getInt64(lanes - 1));
-    return builder.CreatePtrAdd(starts[index], builder.CreateMul(round, builder.getInt64(stride)));
+  Value *chooses(Instruction &jump, BasicBlock *to) {
+    Value *selector = widen(jump.getOperand(0));
+    if (isa<BranchInst>(jump))
+      return jump.getSuccessor(0) == to ? selector : builder.CreateNot(selector);
+    auto &choice = cast<SwitchInst>(jump);
+    bool isDefault = choice.getDefaultDest() == to;
+    Value *listed = Constant::getNullValue(wide(builder.getInt1Ty()));
+    for (const auto &label : choice.cases())
+      if ((label.getCaseSuccessor() == to) != isDefault)
+        listed =
+            builder.CreateOr(listed, builder.CreateICmpEQ(selector, widen(label.getCaseValue())));
+    return isDefault ? builder.CreateNot(listed) : listed;
+  }
+
+  Value *address(const VectorPlan::Access &access) {
+    Value *round =
+        access.stride > 0 ? done.now : builder.CreateAdd(done.now, builder.getInt64(lanes - 1));
+    return builder.CreatePtrAdd(starts[&access - plan.accesses.begin()],
+                                builder.CreateMul(round, builder.getInt64(access.stride)));
+  }
+
+  Value *loadBatch(const VectorPlan::Access &access) {
+    LoadInst *whole =
+        builder.CreateAlignedLoad(wide(getLoadStoreType(access.instruction)), address(access),
+                                  getLoadStoreAlignment(access.instruction));
+    whole->setAAMetadata(access.instruction->getAAMetadata());
+    return whole;
   }
 
   Value *inMemoryOrder(const VectorPlan::Access &access, Value *values) {
@@ -305,10 +344,14 @@ private:
     if (auto *load = dyn_cast<LoadInst>(&instruction)) {
       const auto *access =
           find_if(plan.accesses, [&](const auto &each) { return each.instruction == load; });
-      LoadInst *whole = builder.CreateAlignedLoad(
-          wide(load->getType()), address(access - plan.accesses.begin()), load->getAlign());
-      whole->setAAMetadata(load->getAAMetadata());
-      return inMemoryOrder(*access, whole);
+      return inMemoryOrder(*access, loadBatch(*access));
+    }
+    if (auto *phi = dyn_cast<PHINode>(&instruction); phi && carried.contains(phi)) {
+      Value *earlier = carried[phi].now;
+      if (!is_contained(plan.delayed, phi))
+        return earlier;
+      return builder.CreateShuffleVector(earlier, widen(nextOf(phi)),
+                                         createSequentialMask(lanes - 1, lanes, 0));
     }
     if (auto *join = dyn_cast<PHINode>(&instruction)) {
       Value *result = widen(join->getIncomingValue(0));
@@ -361,6 +404,7 @@ private:
   BasicBlock *preheader;
   IRBuilder<> before;
   IRBuilder<> builder;
+  BasicBlock *setUp = nullptr;
   BasicBlock *batch = nullptr;
   BasicBlock *commit = nullptr;
   BasicBlock *handOver = nullptr;
@@ -377,34 +421,12 @@ private:
   SmallVector<std::pair<PHINode *, Value *>> counting;
 };
 
-bool vectoriseOne(Function &function, FunctionAnalysisManager &manager, unsigned lanes) {
-  LoopAnalyses analyses{
-      manager.getResult<LoopAnalysis>(function), manager.getResult<DominatorTreeAnalysis>(function),
-      manager.getResult<ScalarEvolutionAnalysis>(function), manager.getResult<AAManager>(function)};
-  for (Loop *loop : analyses.loops.getLoopsInPreorder()) {
-    if (getBooleanLoopAttribute(loop, doneMark))
-      continue;
-    if (std::optional<VectorPlan> plan = planVectors(*loop, analyses)) {
-      addStringMetadataToLoop(loop, doneMark, 1);
-      Vectoriser(*loop, *plan, analyses.evolution, lanes).run();
-      manager.invalidate(function, PreservedAnalyses::none());
-      return true;
-    }
-  }
-  return false;
-}
-
 } // namespace
 
-bool vectoriseChecked(Function &function, FunctionAnalysisManager &analyses) {
-  unsigned bits = analyses.getResult<TargetIRAnalysis>(function)
-                      .getRegisterBitWidth(TargetTransformInfo::RGK_FixedWidthVector)
-                      .getFixedValue();
-  unsigned count = 0;
-  while (bits >= 128 && count < mostLoopsInFunction &&
-         vectoriseOne(function, analyses, registersInBatch * bits / 32))
-    ++count;
-  return count > 0;
+SmallVector<BasicBlock *> addVectorLoop(Loop &loop, const VectorPlan &plan,
+                                        ScalarEvolution &evolution, unsigned lanes,
+                                        Value *isAllowed) {
+  return Vectoriser(loop, plan, evolution, lanes).run(isAllowed);
 }
 
 } // namespace salc::codegen
