@@ -28,6 +28,7 @@ add_library(salc_codegen STATIC
   passes/Elements.cpp
   passes/Guard.cpp
   passes/InlineAllocation.cpp
+  passes/InlineLimits.cpp
   passes/KeepCallLines.cpp
   passes/KeepObjectsAlive.cpp
   passes/LoopFacts.cpp

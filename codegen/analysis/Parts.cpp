@@ -20,9 +20,11 @@ static std::optional<std::uint32_t> jumpTarget(const sir::Instruction &instructi
 
 static Part makePart(const sir::Segment &segment, const sir::SegmentLayout &layout,
                      std::uint32_t begin, std::uint32_t end) {
-  Part part{begin, end, false};
-  for (std::uint32_t i = begin; i < end; ++i)
+  Part part{begin, end};
+  for (std::uint32_t i = begin; i < end; ++i) {
     part.hasLoop |= jumpTarget(segment.code[i], layout).value_or(end) < i;
+    part.hasCall |= segment.code[i].opcode == sir::Opcode::Call;
+  }
   return part;
 }
 

@@ -14,6 +14,7 @@ struct Part {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
   bool hasLoop = false;
+  bool hasCall = false;
 };
 
 /// Gives one part if the main program is short.

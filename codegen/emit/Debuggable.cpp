@@ -91,27 +91,12 @@ void makeThunks(Module &module) {
     nameAsThunk(*adapters[number].first, number, target);
 }
 
-/// A long main program stays in one function, so that steps run through it. Selecting instructions
-/// takes more than linear time in the length of a block.
-void splitLongBlocks(Function &function) {
-  constexpr unsigned longestBlock = 500;
-  std::vector<Instruction *> starts;
-  for (BasicBlock &block : function)
-    for (unsigned length = 0; Instruction & instruction : block)
-      if (instruction.getDebugLoc() && !isa<AllocaInst>(instruction) &&
-          ++length % longestBlock == 0)
-        starts.push_back(&instruction);
-  for (Instruction *start : reverse(starts))
-    start->getParent()->splitBasicBlock(start);
-}
-
 } // namespace
 
 void easeStepping(Module &module) {
   for (Function &function : module) {
     if (!function.getSubprogram())
       continue;
-    splitLongBlocks(function);
     // gdb finds the end of a prologue by this.
     function.addFnAttr("frame-pointer", "all");
     // `finish` reads a whole byte.

@@ -33,6 +33,21 @@ static void removeUnusedFunctions(Module &module) {
   }
 }
 
+/// Generating code takes more than linear time in the length of a block.
+static void splitLongBlocks(Function &function) {
+  constexpr unsigned longestBlock = 500;
+  std::vector<Instruction *> starts;
+  for (BasicBlock &block : function) {
+    unsigned length = 0;
+    for (Instruction &instruction : block)
+      if (!isa<AllocaInst, PHINode>(instruction) && instruction.getDebugLoc() &&
+          ++length % longestBlock == 0)
+        starts.push_back(&instruction);
+  }
+  for (Instruction *start : reverse(starts))
+    start->getParent()->splitBasicBlock(start);
+}
+
 void emitUnits(Module &module, std::span<const sir::Unit> units, const Options &options) {
   Runtime::loadFastPaths(module);
   Representation types(module);
@@ -49,6 +64,9 @@ void emitUnits(Module &module, std::span<const sir::Unit> units, const Options &
   for (UnitEmitter &emitter : emitters)
     emitter.emit();
   removeUnusedFunctions(module);
+  for (Function &function : module)
+    if (function.hasOptNone() || options.optimisation == Optimisation::O0)
+      splitLongBlocks(function);
   if (isFullyDebuggable(options))
     easeStepping(module);
 }

@@ -24,7 +24,7 @@ StructType *moduleRecordType(const Representation &types) {
 }
 
 /// LLVM would take minutes over a function much longer than this many instructions.
-constexpr std::uint32_t longestOptimised = 60000;
+constexpr std::uint32_t longestOptimised = 30000;
 constexpr std::uint32_t longestOptimisedWithoutLoops = 10000;
 
 bool usesStandardClasses(const sir::Module &module) {
@@ -163,7 +163,8 @@ void UnitEmitter::emitOuterSequence() {
   beginAdapter(builder, *functions[0], module.segments[0].name);
   for (const Part &part : parts) {
     Function *function = addFunction(functions[0]->getFunctionType(), "sal.main.part");
-    if (!part.hasLoop)
+    // Inlining a small procedure costs less than compiling it apart.
+    if (!part.hasLoop && !part.hasCall)
       leaveUnoptimised(*function);
     emitPart(0, *function, part);
     builder.CreateCall(function);

@@ -1,5 +1,6 @@
 #include "codegen/passes/Pipeline.h"
 
+#include "codegen/passes/InlineLimits.h"
 #include "codegen/passes/KeepCallLines.h"
 #include "codegen/passes/Passes.h"
 
@@ -19,10 +20,13 @@ namespace {
 constexpr int inlineThreshold = 500;
 
 /// Makes an LLVM pass of one of the functions in Passes.h, with passes that tidy up after it.
-template <typename Unit>
-struct Pass : PassInfoMixin<Pass<Unit>> {
-  bool (*transform)(Unit &, AnalysisManager<Unit> &);
+template <typename Unit, bool (*transform)(Unit &, AnalysisManager<Unit> &)>
+struct Pass {
   PassManager<Unit> tidy;
+
+  /// The name of `transform`, for -ftime-report.
+  static StringRef name() { return getTypeName<Pass>().rsplit("::").second.rtrim("&>)"); }
+  void printPipeline(raw_ostream &stream, function_ref<StringRef(StringRef)>) { stream << name(); }
 
   PreservedAnalyses run(Unit &unit, AnalysisManager<Unit> &analyses) {
     if (!transform(unit, analyses))
@@ -63,7 +67,7 @@ public:
     });
     builder.registerPipelineEarlySimplificationEPCallback(
         [this](ModulePassManager &passes, OptimizationLevel) {
-          add(passes, Technique::Specialise, specialise);
+          add<specialise>(passes, Technique::Specialise);
         });
     builder.registerOptimizerEarlyEPCallback(
         [this](ModulePassManager &passes, OptimizationLevel) { addAfterInlining(passes); });
@@ -72,8 +76,8 @@ public:
   void addLoweringPasses() {
     builder.registerOptimizerLastEPCallback([this](ModulePassManager &passes, OptimizationLevel) {
       FunctionPassManager own;
-      own.addPass(Pass<Function>{{}, keepObjectsAlive, FunctionPassManager()});
-      add(own, Technique::InlineAllocation, inlineAllocation);
+      own.addPass(Pass<Function, keepObjectsAlive>());
+      add<inlineAllocation>(own, Technique::InlineAllocation);
       passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
     });
   }
@@ -85,10 +89,9 @@ public:
   }
 
 private:
-  template <typename Unit>
-  void add(PassManager<Unit> &passes, Technique technique,
-           bool (*transform)(Unit &, AnalysisManager<Unit> &), StringRef tidy = "") {
-    Pass<Unit> pass{{}, transform, PassManager<Unit>()};
+  template <auto transform, typename Unit>
+  void add(PassManager<Unit> &passes, Technique technique, StringRef tidy = "") {
+    Pass<Unit, transform> pass;
     if (!tidy.empty())
       addNamed(pass.tidy, tidy);
     if (options.uses(technique))
@@ -98,13 +101,15 @@ private:
   /// These wait until LLVM has inlined all that it will, and come before its vectoriser.
   void addAfterInlining(ModulePassManager &passes) {
     FunctionPassManager own;
-    add(own, Technique::UnrollRecursion, unrollRecursion,
+    add<unrollRecursion>(
+        own, Technique::UnrollRecursion,
         "early-cse<memssa>,simplifycfg,instcombine<no-verify-fixpoint>,jump-threading,"
         "correlated-propagation,gvn,simplifycfg");
-    add(own, Technique::StackStructures, stackStructures,
-        "sroa,gvn,dse,instcombine<no-verify-fixpoint>,simplifycfg");
-    add(own, Technique::OuterConstants, markOuterConstants, "early-cse<memssa>,loop-mssa(licm)");
-    add(own, Technique::VersionLoops, versionLoops,
+    add<stackStructures>(own, Technique::StackStructures,
+                         "sroa,gvn,dse,instcombine<no-verify-fixpoint>,simplifycfg");
+    add<markOuterConstants>(own, Technique::OuterConstants, "early-cse<memssa>,loop-mssa(licm)");
+    add<versionLoops>(
+        own, Technique::VersionLoops,
         "simplifycfg,early-cse<memssa>,instcombine<no-verify-fixpoint>,correlated-propagation,"
         "simplifycfg,loop-mssa(licm,loop-rotate,licm),gvn,instcombine<no-verify-fixpoint>,"
         "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),adce,simplifycfg,"
@@ -112,7 +117,7 @@ private:
     addNamed(own, "loop-simplify");
     addNamed(passes, "require<globals-aa>");
     passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
-    add(passes, Technique::Vectorise, vectorise);
+    add<vectorise>(passes, Technique::Vectorise);
   }
 
   PassBuilder &builder;
@@ -144,6 +149,7 @@ void optimise(Module &module, TargetMachine &machine, const Options &options) {
   timer.registerCallbacks(callbacks);
 
   PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
+  limitInlining(modules);
   builder.registerModuleAnalyses(modules);
   builder.registerCGSCCAnalyses(components);
   builder.registerFunctionAnalyses(functions);
@@ -153,8 +159,7 @@ void optimise(Module &module, TargetMachine &machine, const Options &options) {
   Extensions extensions(builder, options);
   ModulePassManager passes;
   if (!options.uses(Technique::AliasTags))
-    passes.addPass(createModuleToFunctionPassAdaptor(
-        Pass<Function>{{}, dropAliasTags, FunctionPassManager()}));
+    passes.addPass(createModuleToFunctionPassAdaptor(Pass<Function, dropAliasTags>()));
   if (level != OptimizationLevel::O0) {
     if (forSpeed)
       extensions.addSpeedPasses(callbacks);
