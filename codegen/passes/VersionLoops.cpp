@@ -164,6 +164,9 @@ private:
     // Arithmetic checks cost less than a guard, unless they are all that stops vectorising.
     if (!removedAccessCheck && !removedAll)
       cast<BranchInst>(start->getTerminator())->setCondition(guard.builder.getFalse());
+    else
+      addStringMetadataToLoop(loops.getLoopFor(checked->getSingleSuccessor()),
+                              "llvm.loop.isvectorized", 1);
     guard.branch();
     dominators.recalculate(function);
     evolution.forgetTopmostLoop(&loop);

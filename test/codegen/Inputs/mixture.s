@@ -1,0 +1,24 @@
+! Something for each of salc's optimisations to do.
+structure pair(int first; pntr rest)
+let n = readi
+let v = vector 1::n of 1
+let kept := nil
+
+procedure fib(int k -> int); if k < 2 then k else fib(k - 1) + fib(k - 2)
+procedure same(int k -> int); k
+
+procedure walk(pntr p; int k; (int -> int) f -> int)
+   if k > n then p(first)
+   else { kept := pair(k, kept); v(k) := f(k); walk(p, k + 1, f) + v(k) - n + p(first) - 8 + k - k }
+
+procedure total(-> int)
+begin
+   let sum := 0
+   for i = 1 to n do sum := sum + v(i)
+   sum
+end
+
+let unchanged = walk(pair(10, nil), 1, same)
+write total
+let fibs = walk(pair(10, nil), 1, fib)
+write total, fibs - unchanged - 53, "'n"

@@ -1,0 +1,26 @@
+! An outer constant is loaded once, however many calls come between its uses; but it is a new
+! constant each time that its declaration runs.
+! RUN: %everywhere %s 3 | FileCheck %s
+! CHECK: 12 24 36
+! CHECK: 12 24 36
+
+let n = readi
+for round = 1 to n do
+begin
+   let step = round
+   procedure sum(int depth -> int)
+      if depth = 0 then 0 else step + sum(depth - 1) + step
+   write sum(2 * n)
+end
+write "'n"
+
+procedure nested(int n)
+   for round = 1 to n do
+   begin
+      let step = round
+      procedure sum(int depth -> int)
+         if depth = 0 then 0 else step + sum(depth - 1) + step
+      write sum(2 * n)
+   end
+nested(n)
+write "'n"
