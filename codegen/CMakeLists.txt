@@ -26,6 +26,7 @@ add_library(salc_codegen STATIC
   passes/Bounds.cpp
   passes/Checks.cpp
   passes/Elements.cpp
+  passes/FlattenBranches.cpp
   passes/Guard.cpp
   passes/InlineAllocation.cpp
   passes/InlineLimits.cpp

@@ -25,6 +25,7 @@ enum class Technique : std::uint8_t {
   OuterConstants,
   VersionLoops,
   Vectorise,
+  FlattenBranches,
   InlineAllocation,
 };
 

@@ -108,6 +108,7 @@ Error readTechniques(const InputArgList &arguments, codegen::Options &options) {
        {"outer-constants", OuterConstants},
        {"version-loops", VersionLoops},
        {"vectorise", Vectorise},
+       {"flatten-branches", FlattenBranches},
        {"inline-allocation", InlineAllocation}},
       [&](codegen::Technique technique) { options.without.insert(technique); });
 }

@@ -48,7 +48,7 @@ Family Facts::family(ValueId vector) const {
   Node root = find(vector);
   if (sets[root].isOpen)
     return {};
-  return {root, sets[root].lower.value, sets[root].count.value};
+  return {root, sets[root].lower.value, sets[root].count.value, !sets[root].isRagged};
 }
 
 std::optional<std::uint32_t> Facts::classOf(ValueId trademark) const {
@@ -123,7 +123,10 @@ void Facts::follow(std::uint32_t segment, const sir::Instruction &instruction,
   case Opcode::MakeVector:
   case Opcode::Iliffe: followCreation(instruction, step); break;
   case Opcode::Subv: flow(step.output, elements(in[0])); break;
-  case Opcode::SubvAss: flow(in[2], elements(in[0])); break;
+  case Opcode::SubvAss:
+    flow(in[2], elements(in[0]));
+    sets[find(in[0])].isRagged = true;
+    break;
   case Opcode::FormStructure:
     for (std::uint32_t field = 0; field + 1 < in.size(); ++field)
       followField(in.back(), field, in[field]);
@@ -161,6 +164,7 @@ void Facts::followCreation(const sir::Instruction &instruction, const sir::Step 
 
   if (instruction.opcode == Opcode::MakeVector) {
     create(constants[in[0]], instruction.number);
+    sets[find(vector)].isRagged = true;
     for (std::size_t i = 1; i < in.size(); ++i)
       flow(in[i], elements(vector));
     return;
@@ -226,6 +230,7 @@ void Facts::unite(Node first, Node second) {
     return;
   from.parent = into.parent;
   into.isOpen |= from.isOpen;
+  into.isRagged |= from.isRagged;
   if (from.lower.seen) {
     into.lower.meet(from.lower.value);
     into.count.meet(from.count.value);

@@ -18,6 +18,8 @@ struct Family {
   std::optional<std::uint32_t> number;
   std::optional<std::int32_t> lower;
   std::optional<std::int32_t> count;
+  /// Every element of one vector has the same bounds, as `vector … of` made it.
+  bool isRectangular = false;
 };
 
 class Facts {
@@ -50,6 +52,8 @@ private:
     Node parent = 0;
     std::optional<Node> elements;
     bool isOpen = false;
+    /// Some element is assigned, or is listed in an `@`.
+    bool isRagged = false;
     Agreement lower;
     Agreement count;
   };

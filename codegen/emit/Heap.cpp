@@ -125,16 +125,21 @@ Family SegmentEmitter::familyOf(ValueId vector) const {
   return options.uses(Technique::Families) ? unit.facts.family(vector) : Family();
 }
 
+Value *SegmentEmitter::headerOf(ValueId vector) const {
+  Value *first = firstRows.lookup(vector);
+  return first ? first : values.lookup(vector);
+}
+
 Value *SegmentEmitter::lowerBound(ValueId vector) {
   if (std::optional<std::int32_t> known = familyOf(vector).lower)
     return ConstantInt::getSigned(types.word, *known);
-  return loadHeader(builder, types, values[vector], 0, INT32_MIN, "lower");
+  return loadHeader(builder, types, headerOf(vector), 0, INT32_MIN, "lower");
 }
 
 Value *SegmentEmitter::elementCount(ValueId vector) {
   if (std::optional<std::int32_t> known = familyOf(vector).count)
     return ConstantInt::get(types.word, *known);
-  return loadHeader(builder, types, values[vector], 1, 1, "count");
+  return loadHeader(builder, types, headerOf(vector), 1, 1, "count");
 }
 
 Value *SegmentEmitter::upperBound(ValueId vector) {
@@ -160,6 +165,19 @@ Address SegmentEmitter::checkedElement() {
     runtime.check(builder, builder.CreateICmpULT(offset, elementCount(vector)), Entry::FailIndex,
                   {site(), input(0), builder.CreateTrunc(offset, types.int32)});
   return element(vector, input(0), offset);
+}
+
+/// Taking every row's bounds from the first makes them invariant in a loop down a column.
+Value *SegmentEmitter::subscript() {
+  ValueId vector = step->inputs[0];
+  sir::Type type = typeOf(step->output);
+  if (type.is(Kind::Vector) && familyOf(vector).isRectangular) {
+    Address first = element(vector, headerOf(vector), ConstantInt::get(types.word, 0));
+    auto *row = cast<LoadInst>(types.load(builder, type, first));
+    row->setMetadata(LLVMContext::MD_invariant_load, MDNode::get(types.context, {}));
+    firstRows[step->output] = row;
+  }
+  return types.load(builder, type, checkedElement());
 }
 
 Value *SegmentEmitter::formStructure() {

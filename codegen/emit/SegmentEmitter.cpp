@@ -111,7 +111,7 @@ Value *SegmentEmitter::translate() {
 
   case Opcode::MakeVector: return makeVector();
   case Opcode::Iliffe: return iliffe();
-  case Opcode::Subv: return types.load(builder, typeOf(step->output), checkedElement());
+  case Opcode::Subv: return subscript();
   case Opcode::SubvAss: {
     Address place = checkedElement();
     types.store(builder, forHeap(input(2)), place);

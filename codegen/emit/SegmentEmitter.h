@@ -57,11 +57,13 @@ private:
   void fillLongVector(llvm::Value *vector);
   llvm::Value *iliffe();
   Family familyOf(sir::ValueId vector) const;
+  llvm::Value *headerOf(sir::ValueId vector) const;
   llvm::Value *lowerBound(sir::ValueId vector);
   llvm::Value *elementCount(sir::ValueId vector);
   llvm::Value *upperBound(sir::ValueId vector);
   Address element(sir::ValueId vector, llvm::Value *pointer, llvm::Value *offset);
   Address checkedElement();
+  llvm::Value *subscript();
   llvm::Value *formStructure();
   llvm::Value *trademarkOf(llvm::Value *structure);
   Address field(sir::ValueId trademark, llvm::Value *structure, unsigned index);
@@ -107,6 +109,8 @@ private:
   llvm::DenseMap<sir::ValueId, llvm::Value *> values;
   /// Slots that are in no frame, and merged temporaries.
   llvm::DenseMap<sir::ValueId, llvm::AllocaInst *> variables;
+  /// For a row of a rectangular vector, the first row, which has the same bounds.
+  llvm::DenseMap<sir::ValueId, llvm::Value *> firstRows;
   llvm::DenseMap<std::int32_t, llvm::BasicBlock *> labels;
   llvm::DenseMap<std::int32_t, llvm::SmallVector<sir::ValueId, 1>> mergedAtLabel;
   llvm::DenseMap<sir::ValueId, ForLoop> forLoops;

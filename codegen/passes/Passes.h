@@ -12,6 +12,7 @@ bool stackStructures(llvm::Function &function, llvm::FunctionAnalysisManager &an
 bool markOuterConstants(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool versionLoops(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool vectorise(llvm::Module &module, llvm::ModuleAnalysisManager &analyses);
+bool flattenBranches(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool inlineAllocation(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 bool keepObjectsAlive(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
 

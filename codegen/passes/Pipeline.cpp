@@ -71,6 +71,11 @@ public:
         });
     builder.registerOptimizerEarlyEPCallback(
         [this](ModulePassManager &passes, OptimizationLevel) { addAfterInlining(passes); });
+    builder.registerOptimizerLastEPCallback([this](ModulePassManager &passes, OptimizationLevel) {
+      FunctionPassManager own;
+      add<flattenBranches>(own, Technique::FlattenBranches);
+      passes.addPass(createModuleToFunctionPassAdaptor(std::move(own)));
+    });
   }
 
   void addLoweringPasses() {

@@ -83,7 +83,8 @@ private:
     total = before.CreateAnd(rounds, before.getInt64(-std::uint64_t{lanes}));
     canStart = before.CreateIsNotNull(total);
     for (auto [store, other] : plan.overlaps)
-      canStart = before.CreateAnd(canStart, areApart(store, other));
+      if (plan.accesses[other].stride != 0)
+        canStart = before.CreateAnd(canStart, areApart(store, other));
     for (auto [access, start] : zip(plan.accesses, starts))
       if (access.vector)
         canStart = before.CreateAnd(canStart, keepsWithinVector(access, start));
@@ -113,6 +114,19 @@ private:
                                 before.getInt64(std::abs(stride) * lanes - nearest));
   }
 
+  /// The lanes in which a store has the address of a load that stays in one place.
+  Value *reaches(unsigned store, unsigned load) {
+    std::int64_t stride = plan.accesses[store].stride;
+    Value *bytes = before.CreatePtrDiff(before.getInt8Ty(), starts[load], starts[store]);
+    Value *round =
+        before.CreateSDiv(before.CreateSExt(bytes, before.getInt64Ty()), before.getInt64(stride));
+    Value *lane = builder.CreateBinaryIntrinsic(Intrinsic::umin, builder.CreateSub(round, done.now),
+                                                builder.getInt64(lanes));
+    Value *wanted =
+        builder.CreateVectorSplat(lanes, builder.CreateTrunc(lane, builder.getInt32Ty()));
+    return builder.CreateICmpEQ(wanted, builder.CreateStepVector(wanted->getType()));
+  }
+
   PHINode *carry(Value *first, const Twine &name) {
     PHINode *phi = PHINode::Create(first->getType(), 2, name, batch);
     phi->moveBefore(*batch, batch->begin());
@@ -136,6 +150,9 @@ private:
     for (const VectorPlan::Sum &sum : plan.sums)
       if (sum.isChecked)
         addDoubts(sum);
+    for (auto [store, other] : plan.overlaps)
+      if (plan.accesses[other].stride == 0)
+        addDoubt(plan.accesses[store].instruction->getParent(), reaches(store, other));
     // Every load comes before the first store.
     for (const VectorPlan::Access &access : plan.accesses) {
       if (auto *store = dyn_cast<StoreInst>(access.instruction))
@@ -344,6 +361,10 @@ private:
     if (auto *load = dyn_cast<LoadInst>(&instruction)) {
       const auto *access =
           find_if(plan.accesses, [&](const auto &each) { return each.instruction == load; });
+      if (access->stride == 0)
+        return builder.CreateVectorSplat(
+            lanes, builder.CreateAlignedLoad(
+                       load->getType(), starts[access - plan.accesses.begin()], load->getAlign()));
       return inMemoryOrder(*access, loadBatch(*access));
     }
     if (auto *phi = dyn_cast<PHINode>(&instruction); phi && carried.contains(phi)) {

@@ -86,9 +86,7 @@ private:
 
   bool addAccess(Instruction &access) {
     Type *type = getLoadStoreType(&access);
-    const SCEVAddRecExpr *address =
-        asSteady(getLoadStorePointerOperand(&access), loop, analyses.evolution);
-    if (!address || access.isVolatile() || !isNumber(type) || type->isIntegerTy(1))
+    if (access.isVolatile() || !isNumber(type) || type->isIntegerTy(1))
       return false;
     Value *vector = nullptr;
     if (!analyses.dominators.dominates(access.getParent(), loop.getLoopLatch())) {
@@ -96,7 +94,13 @@ private:
       if (!vector || !loop.isLoopInvariant(vector))
         return false;
     }
-    const auto *stride = dyn_cast<SCEVConstant>(address->getOperand(1));
+    Value *pointer = getLoadStorePointerOperand(&access);
+    if (isa<LoadInst>(access) && loop.isLoopInvariant(pointer)) {
+      plan.accesses.push_back({&access, analyses.evolution.getUnknown(pointer), 0, vector});
+      return true;
+    }
+    const SCEVAddRecExpr *address = asSteady(pointer, loop, analyses.evolution);
+    const auto *stride = address ? dyn_cast<SCEVConstant>(address->getOperand(1)) : nullptr;
     if (!stride || stride->getAPInt().abs() != type->getPrimitiveSizeInBits() / 8)
       return false;
     plan.accesses.push_back(
@@ -205,7 +209,7 @@ private:
         if (one == other || !isa<StoreInst>(store.instruction) ||
             analyses.aliases.isNoAlias(anywhere(store.instruction), anywhere(access.instruction)))
           continue;
-        if (store.stride != access.stride)
+        if (access.stride != 0 && access.stride != store.stride)
           return false;
         plan.overlaps.emplace_back(one, other);
       }

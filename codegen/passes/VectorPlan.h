@@ -24,7 +24,7 @@ class Value;
 namespace salc::codegen {
 
 struct VectorPlan {
-  /// A load or store that moves by one element each round.
+  /// A load or store that moves by one element each round, or a load that stays in one place.
   struct Access {
     llvm::Instruction *instruction;
     const llvm::SCEV *start;

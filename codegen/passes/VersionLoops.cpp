@@ -64,6 +64,12 @@ void removeCheck(const Check &check) {
   ReplaceInstWithInst(check.branch, BranchInst::Create(check.passed()));
 }
 
+/// For a loop that will seldom run.
+void keepSmall(Loop &loop) {
+  addStringMetadataToLoop(&loop, "llvm.loop.unroll.runtime.disable", 1);
+  addStringMetadataToLoop(&loop, "llvm.loop.isvectorized", 1);
+}
+
 class Versioner {
 public:
   Versioner(Function &function, FunctionAnalysisManager &analyses)
@@ -116,8 +122,8 @@ private:
   BasicBlock *copyLoop(Loop &loop, BasicBlock *start) {
     ValueToValueMapTy copies;
     SmallVector<BasicBlock *> blocks;
-    Loop *copy = cloneLoopWithPreheader(loop.getLoopPreheader(), start, &loop, copies, ".checked",
-                                        &loops, &dominators, blocks);
+    cloneLoopWithPreheader(loop.getLoopPreheader(), start, &loop, copies, ".checked", &loops,
+                           &dominators, blocks);
     remapInstructionsInBlocks(blocks, copies);
     SmallVector<Loop::Edge> exits;
     loop.getExitEdges(exits);
@@ -129,7 +135,6 @@ private:
         evolution.forgetLcssaPhiWithNewPredecessor(&loop, &phi);
       }
     }
-    addStringMetadataToLoop(copy, "llvm.loop.unroll.runtime.disable", 1);
     return cast<BasicBlock>(copies[loop.getLoopPreheader()]);
   }
 
@@ -165,8 +170,7 @@ private:
     if (!removedAccessCheck && !removedAll)
       cast<BranchInst>(start->getTerminator())->setCondition(guard.builder.getFalse());
     else
-      addStringMetadataToLoop(loops.getLoopFor(checked->getSingleSuccessor()),
-                              "llvm.loop.isvectorized", 1);
+      keepSmall(*loops.getLoopFor(checked->getSingleSuccessor()));
     guard.branch();
     dominators.recalculate(function);
     evolution.forgetTopmostLoop(&loop);

@@ -7,7 +7,8 @@ from measure import Bench, Command, print_heading, print_row
 
 PROGRAMS = sorted((Path(__file__).resolve().parent / "programs").glob("*.s"))
 TECHNIQUES = ("version-loops", "vectorise", "alias-tags", "families", "specialise",
-              "unroll-recursion", "stack-structures", "outer-constants", "inline-allocation")
+              "unroll-recursion", "stack-structures", "outer-constants", "flatten-branches",
+              "inline-allocation")
 # A smaller difference than this may be noise.
 WORTH_NAMING = 1.15
 

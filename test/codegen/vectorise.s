@@ -36,6 +36,11 @@ procedure downward(*int best; int weight, value)
 procedure row(**real c, b; int i, k, n; real factor)
    for j = 1 to n do c(i, j) := c(i, j) + factor * b(k, j)
 
+! CHECK-LABEL: @salgol_shorten(
+! CHECK:       store <{{[0-9]+}} x i32>
+procedure shorten(*int from, via; int k)
+   for j = 1 to upb(from) do if from(k) + via(j) < from(j) do from(j) := from(k) + via(j)
+
 ! CHECK-LABEL: @salgol_greatest(
 ! CHECK:       @llvm.smax.v{{[0-9]+}}i32
 procedure greatest(*int v -> int)

@@ -9,7 +9,7 @@ procedure same(int k -> int); k
 
 procedure walk(pntr p; int k; (int -> int) f -> int)
    if k > n then p(first)
-   else { kept := pair(k, kept); v(k) := f(k); walk(p, k + 1, f) + v(k) - n + p(first) - 8 + k - k }
+   else { kept := pair(k, kept); v(k) := f(k); walk(p, k + 1, f) + v(k) }
 
 procedure total(-> int)
 begin
@@ -18,7 +18,10 @@ begin
    sum
 end
 
-let unchanged = walk(pair(10, nil), 1, same)
+let x := n
+while x > 1 do x := if x rem 2 = 0 then x div 2 else 3 * x + 1
+
+kept := pair( walk(pair(10, nil), 1, same), nil)
 write total
-let fibs = walk(pair(10, nil), 1, fib)
-write total, fibs - unchanged - 53, "'n"
+kept := pair(walk(pair(10, nil), 1, fib), kept)
+write total, x, "'n"
