@@ -1,6 +1,7 @@
 // Gives each innermost loop a second version without its checks, and a guard that takes it only
 // when none of them can fail. Otherwise the checked version runs, so an error still comes in the
 // same round. Since outer loops are never copied, no code more than doubles.
+#include "codegen/passes/Elements.h"
 #include "codegen/passes/LoopRanges.h"
 #include "codegen/passes/Passes.h"
 #include "runtime/Abi.h"
@@ -62,6 +63,15 @@ void removeCheck(const Check &check) {
   }
   check.failed()->removePredecessor(check.branch->getParent(), /*KeepOneInputPHIs=*/true);
   ReplaceInstWithInst(check.branch, BranchInst::Create(check.passed()));
+}
+
+/// Loads a row of a matrix before the loop, which LLVM cannot do if a check comes first.
+bool hoistRows(BasicBlock &block, Guard &guard) {
+  SmallVector<Instruction *> rows;
+  for (Instruction &instruction : block)
+    if (isa<LoadInst>(instruction) && instruction.getType()->isPointerTy() && vectorOf(instruction))
+      rows.push_back(&instruction);
+  return count_if(rows, [&](Instruction *row) { return guard.makeInvariant(row); }) > 0;
 }
 
 /// For a loop that will seldom run.
@@ -155,7 +165,9 @@ private:
     order.perform(&loops);
     bool removedAccessCheck = false;
     bool removedAll = true;
+    bool hoistedRow = false;
     for (BasicBlock *block : order) {
+      hoistedRow |= hoistRows(*block, guard);
       std::optional<Check> check = checkEnding(block);
       if (!check)
         continue;
@@ -167,7 +179,7 @@ private:
       removeCheck(*check);
     }
     // Arithmetic checks cost less than a guard, unless they are all that stops vectorising.
-    if (!removedAccessCheck && !removedAll)
+    if (!removedAccessCheck && !hoistedRow && !removedAll)
       cast<BranchInst>(start->getTerminator())->setCondition(guard.builder.getFalse());
     else
       keepSmall(*loops.getLoopFor(checked->getSingleSuccessor()));

@@ -7,6 +7,9 @@
 ! IR-NOT:  br i1
 ! IR:      fadd double
 
+! Along a row, the rows are loaded before the loop, which can then be vectorised.
+! RUN: %ir -O2 %S/Inputs/stencil.s | grep 'store <16 x i32>'
+
 let way = readi
 let column = readi
 let n = 3 + way div 100
