@@ -81,6 +81,6 @@ def growth(bench: Bench) -> None:
     for name, (make, size) in shapes.items():
         small, large = bench.least(
             {str(count): [bench.salc, "-O2", save(bench, f"size{count}.s", make(count))]
-             for count in (size // 10, size)}, runs=2).values()
+             for count in (size // 10, size)}, runs=3).values()
         print_row([f"{size:,} {name}", f"{small.seconds:.2f}", f"{large.seconds:.2f}",
                    f"{large.seconds / small.seconds:.1f}"])

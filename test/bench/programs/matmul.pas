@@ -1,22 +1,21 @@
-{ Matrix multiplication, row by row, on arrays of arrays. The Pascal twin of matmul.s. }
+{ Matrix multiplication, row by row, on two-dimensional arrays. The Pascal twin of matmul.s. }
 program Matmul;
 {$mode objfpc}
 
 type
-  Matrix = array of array of Double;
+  Matrix = array[1..300, 1..300] of Double;
 
-function Multiply(const a, b: Matrix): Matrix;
+function Multiply(const a, b: Matrix; n: Integer): Matrix;
 var
   i, j, k: Integer;
   factor: Double;
 begin
-  Result := nil;
-  SetLength(Result, Length(a), Length(b[0]));
-  for i := 0 to High(a) do
-    for k := 0 to High(b) do
+  Result := Default(Matrix);
+  for i := 1 to n do
+    for k := 1 to n do
     begin
       factor := a[i, k];
-      for j := 0 to High(b[0]) do Result[i, j] := Result[i, j] + factor * b[k, j]
+      for j := 1 to n do Result[i, j] := Result[i, j] + factor * b[k, j]
     end
 end;
 
@@ -26,18 +25,16 @@ var
   i, j: Integer;
   sum: Double;
 begin
-  Result := nil;
-  SetLength(Result, n, n);
   for i := 1 to n do
   begin
     sum := 0;
     for j := 1 to n do
     begin
-      Result[i - 1, j - 1] := 1 + (i * j + 3 * j) mod 17;
-      if j = i mod n + 1 then Result[i - 1, j - 1] := 100 * n;
-      sum := sum + Result[i - 1, j - 1]
+      Result[i, j] := 1 + (i * j + 3 * j) mod 17;
+      if j = i mod n + 1 then Result[i, j] := 100 * n;
+      sum := sum + Result[i, j]
     end;
-    for j := 0 to n - 1 do Result[i - 1, j] := Result[i - 1, j] / sum
+    for j := 1 to n do Result[i, j] := Result[i, j] / sum
   end
 end;
 
@@ -49,13 +46,13 @@ begin
   Read(n, rounds);
   step := Stochastic(n);
   power := step;
-  for i := 1 to rounds do power := Multiply(power, step);
+  for i := 1 to rounds do power := Multiply(power, step, n);
   diagonal := 0;
   weighted := 0;
   for i := 1 to n do
   begin
-    diagonal := diagonal + power[i - 1, i - 1];
-    for j := 1 to n do weighted := weighted + power[i - 1, j - 1] * ((i + 2 * j) mod 7)
+    diagonal := diagonal + power[i, i];
+    for j := 1 to n do weighted := weighted + power[i, j] * ((i + 2 * j) mod 7)
   end;
   WriteLn('diagonal', diagonal:14:6);
   WriteLn('weighted', weighted:14:6)

@@ -2,12 +2,13 @@
 program Sieve;
 {$mode objfpc}
 
+var
+  prime: array[2..1000000] of Boolean;
+
 function CountPrimes(top: Integer): Integer;
 var
-  prime: array of Boolean;
   i, p, multiple: Integer;
 begin
-  SetLength(prime, top + 1);
   for i := 2 to top do prime[i] := True;
   p := 2;
   while p * p <= top do
