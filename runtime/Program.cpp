@@ -10,6 +10,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <initializer_list>
 #include <unistd.h>
 
@@ -41,7 +42,28 @@ void runOnce(Module &module) {
   module.run();
 }
 
+std::span<const ClassInfo> classesOf(const Module &module) {
+  return {module.classes, static_cast<std::size_t>(module.classCount)};
+}
+
+void checkTrademarks(const Module &one, const Module &other) {
+  for (const ClassInfo &first : classesOf(one))
+    for (const ClassInfo &second : classesOf(other))
+      if (first.trademark == second.trademark && std::strcmp(first.names, second.names) != 0)
+        fail(nullptr, "the classes '%.*s' and '%.*s' happen to have one trademark; rename either",
+             static_cast<int>(std::strcspn(first.names, " ")), first.names,
+             static_cast<int>(std::strcspn(second.names, " ")), second.names);
+}
+
+/// Files that are compiled apart agree on trademarks by hashing, and two hashes can be equal.
+void checkTrademarks() {
+  for (std::size_t i = 0; i < runningModules.size(); ++i)
+    for (const Module *other : runningModules.subspan(i))
+      checkTrademarks(*runningModules[i], *other);
+}
+
 [[noreturn]] void runModules() {
+  checkTrademarks();
   for (Module *module : runningModules)
     if (module->isLibrary != 0)
       runOnce(*module);
@@ -134,6 +156,7 @@ void startUnderC() {
   std::atexit(finishUnderC);
   limits();
   watchCurrentStack();
+  checkTrademarks();
 }
 
 void addExitHook(ExitHook &hook) {
