@@ -72,7 +72,9 @@ Node *Parser::innerBranch(TokenKind follower, std::string_view role) {
     return node;
   syntaxError(Diag::NeedsBlock, token().range, {role});
   while (&token() < &after && token().has(StartsItem)) {
+    const Token &before = token();
     item();
+    moveBeyond(before);
     have(T::Semicolon);
   }
   return check.error(since(start.range.begin));
@@ -241,7 +243,9 @@ Node *Parser::caseClause() {
   while (!at(T::Default)) {
     if (isCaseOver(keyword))
       return caseWithoutDefault(keyword);
+    const Token &before = token();
     arms.push_back(arm(selector));
+    moveBeyond(before);
     armSeparator();
   }
   const Token &label = advance();
@@ -267,10 +271,10 @@ void Parser::armSeparator() {
   if (!isSeparated())
     expected("';' or a new line");
   while (!isSeparated() && !at(T::Default)) {
+    const Token &before = token();
     if (token().has(StartsOperand | StartsClause))
       clause();
-    else
-      advance();
+    moveBeyond(before);
   }
   while (have(T::Semicolon)) {
   }

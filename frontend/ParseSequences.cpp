@@ -88,7 +88,9 @@ Node *Parser::sequence(const Token *opener) {
     const bool startsWithSign = token().startsLine && !items.empty() &&
                                 previous().has(EndsClause) && (at(T::Plus) || at(T::Minus));
 
+    const Token &before = token();
     Node *node = item();
+    moveBeyond(before);
     node->mayContinueLine = startsWithSign;
     const unsigned faultsInItem = faults;
     if (!atSequenceEnd(opener))

@@ -213,6 +213,11 @@ void TokenCursor::keepQuiet() {
   startRecovery(current->range.begin);
 }
 
+void TokenCursor::moveBeyond(const Token &start) {
+  if (current == &start)
+    advance();
+}
+
 void TokenCursor::resume() {
   if (isRecovering) {
     const bool followsSemicolon = previous().is(T::Semicolon) && current > lastFault + 1;

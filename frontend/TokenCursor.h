@@ -73,6 +73,9 @@ protected:
   bool recovering() const { return isRecovering; }
   /// Starts to recover from an error that has been reported already.
   void keepQuiet();
+  /// Passes the token if recovery has left it, so that a loop which began there cannot go on for
+  /// ever.
+  void moveBeyond(const Token &start);
   /// Called where an item or a branch starts. Ends recovery if the parser seems back in step.
   void resume();
   void endRecovery();
