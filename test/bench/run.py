@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the benchmarks, and prints the tables of docs/performance.md and docs/graphics.md."""
+"""Runs the benchmarks, and prints the tables of docs/performance.md."""
 
 import argparse
 import sys
