@@ -23,10 +23,12 @@ static Node *node(int kind, int value, Node *left, Node *right) {
 }
 
 static Node *grow(int height) {
-  if (height == 0) return choose(2) == 0 ? node(NUMBER, choose(100), NULL, NULL) : node(VARIABLE, 0, NULL, NULL);
+  if (height == 0)
+    return choose(2) == 0 ? node(NUMBER, choose(100), NULL, NULL) : node(VARIABLE, 0, NULL, NULL);
   int choice = choose(5);
   Node *left = grow(height - 1);
-  return choice == 4 ? node(NEGATION, 0, left, NULL) : node(choice < 2 ? SUM : PRODUCT, 0, left, grow(height - 1));
+  return choice == 4 ? node(NEGATION, 0, left, NULL)
+                     : node(choice < 2 ? SUM : PRODUCT, 0, left, grow(height - 1));
 }
 
 static int evaluate(const Node *e, int x) {
@@ -40,10 +42,13 @@ static int evaluate(const Node *e, int x) {
 }
 
 static void compile(const Node *e) {
-  if (e->left) compile(e->left);
-  if (e->right) compile(e->right);
+  if (e->left)
+    compile(e->left);
+  if (e->right)
+    compile(e->right);
   program[size++] = e->kind;
-  if (e->kind == NUMBER) program[size++] = e->value;
+  if (e->kind == NUMBER)
+    program[size++] = e->value;
 }
 
 static int run(int x) {
@@ -52,8 +57,14 @@ static int run(int x) {
     switch (program[counter]) {
     case NUMBER: stack[++top] = program[++counter]; break;
     case VARIABLE: stack[++top] = x; break;
-    case SUM: top--; stack[top] = (stack[top] + stack[top + 1]) % MODULUS; break;
-    case PRODUCT: top--; stack[top] = stack[top] * stack[top + 1] % MODULUS; break;
+    case SUM:
+      top--;
+      stack[top] = (stack[top] + stack[top + 1]) % MODULUS;
+      break;
+    case PRODUCT:
+      top--;
+      stack[top] = stack[top] * stack[top + 1] % MODULUS;
+      break;
     default: stack[top] = MODULUS - stack[top];
     }
   }
@@ -62,7 +73,8 @@ static int run(int x) {
 
 int main(void) {
   int height, values, walked = 0, ran = 0;
-  if (scanf("%d %d", &height, &values) != 2) return 1;
+  if (scanf("%d %d", &height, &values) != 2)
+    return 1;
   program = calloc(4 << height, sizeof *program);
   stack = calloc(height + 1, sizeof *stack);
   Node *tree = grow(height);

@@ -21,7 +21,8 @@ static void live(void) {
 static void diffuse(void) {
   for (int i = 1; i <= side; i++)
     for (int j = 1; j <= side; j++)
-      warmed[i][j] = cells[i][j] + 0.24 * (heat[i - 1][j] + heat[i + 1][j] + heat[i][j - 1] + heat[i][j + 1]);
+      warmed[i][j] =
+          cells[i][j] + 0.24 * (heat[i - 1][j] + heat[i + 1][j] + heat[i][j - 1] + heat[i][j + 1]);
   double **old = heat;
   heat = warmed;
   warmed = old;
@@ -29,18 +30,21 @@ static void diffuse(void) {
 
 static void *grid(size_t size) {
   void **rows = malloc((side + 2) * sizeof *rows);
-  for (int i = 0; i <= side + 1; i++) rows[i] = calloc(side + 2, size);
+  for (int i = 0; i <= side + 1; i++)
+    rows[i] = calloc(side + 2, size);
   return rows;
 }
 
 int main(void) {
-  if (scanf("%d %d", &side, &generations) != 2) return 1;
+  if (scanf("%d %d", &side, &generations) != 2)
+    return 1;
   cells = grid(sizeof(int));
   next = grid(sizeof(int));
   heat = grid(sizeof(double));
   warmed = grid(sizeof(double));
   for (int i = 1; i <= side; i++)
-    for (int j = 1; j <= side; j++) cells[i][j] = (i * i * 7 + j * 13 + i * j) % 11 < 4;
+    for (int j = 1; j <= side; j++)
+      cells[i][j] = (i * i * 7 + j * 13 + i * j) % 11 < 4;
   for (int generation = 1; generation <= generations; generation++) {
     live();
     diffuse();

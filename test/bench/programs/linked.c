@@ -22,10 +22,12 @@ static Branch *branch(int key) {
 static void insert(Branch *at, int wanted, int when) {
   while (at->key != wanted) {
     if (wanted < at->key) {
-      if (!at->smaller) at->smaller = branch(wanted);
+      if (!at->smaller)
+        at->smaller = branch(wanted);
       at = at->smaller;
     } else {
-      if (!at->larger) at->larger = branch(wanted);
+      if (!at->larger)
+        at->larger = branch(wanted);
       at = at->larger;
     }
   }
@@ -35,21 +37,25 @@ static void insert(Branch *at, int wanted, int when) {
 }
 
 static int walk(const Branch *tree, int check) {
-  if (!tree) return check;
+  if (!tree)
+    return check;
   check = walk(tree->smaller, check);
-  for (const Entry *e = tree->entries; e; e = e->earlier) check = (check * 31 + e->stamp) % 1000003;
+  for (const Entry *e = tree->entries; e; e = e->earlier)
+    check = (check * 31 + e->stamp) % 1000003;
   return walk(tree->larger, check);
 }
 
 int main(void) {
   int insertions, walks, seed = 5, check = 0;
-  if (scanf("%d %d", &insertions, &walks) != 2) return 1;
+  if (scanf("%d %d", &insertions, &walks) != 2)
+    return 1;
   Branch *root = branch(32768);
   for (int i = 1; i <= insertions; i++) {
     unsigned t = seed ^ seed >> 13;
     seed = (t ^ t << 18) & 0x7fffffff;
     insert(root, seed % 65536, i);
-    if (i % (insertions / walks) == 0) check = walk(root, check);
+    if (i % (insertions / walks) == 0)
+      check = walk(root, check);
   }
   printf("check %d\n", check);
   return 0;

@@ -4,21 +4,26 @@
 #include <stdlib.h>
 
 static void smooth(const int *source, int *target, int n) {
-  for (int i = 1; i < n - 1; i++) target[i] = (source[i - 1] + 2 * source[i] + source[i + 1]) / 4;
+  for (int i = 1; i < n - 1; i++)
+    target[i] = (source[i - 1] + 2 * source[i] + source[i + 1]) / 4;
 }
 
 static int dot(const int *a, const int *b, int n) {
   int sum = 0;
-  for (int i = 0; i < n; i++) sum += a[i] * b[i];
+  for (int i = 0; i < n; i++)
+    sum += a[i] * b[i];
   return sum;
 }
 
 static int spread(const int *v, int n) {
   int least = INT_MAX, most = -INT_MAX, above = 0;
   for (int i = n - 1; i >= 0; i--) {
-    if (v[i] < least) least = v[i];
-    if (v[i] > most) most = v[i];
-    if (v[i] > 0) above += v[i];
+    if (v[i] < least)
+      least = v[i];
+    if (v[i] > most)
+      most = v[i];
+    if (v[i] > 0)
+      above += v[i];
   }
   return most - least + above;
 }
@@ -34,9 +39,11 @@ static void butterfly(int *v, int n, int span) {
 
 int main(void) {
   int n, rounds, check = 0;
-  if (scanf("%d %d", &n, &rounds) != 2) return 1;
+  if (scanf("%d %d", &n, &rounds) != 2)
+    return 1;
   int *samples = calloc(n, sizeof *samples), *filtered = calloc(n, sizeof *filtered);
-  for (int i = 0; i < n; i++) samples[i] = i * 37 % 201 - 100;
+  for (int i = 0; i < n; i++)
+    samples[i] = i * 37 % 201 - 100;
   for (int round = 1; round <= rounds; round++) {
     samples[round % n] = round % 100;
     smooth(samples, filtered, n);
