@@ -150,7 +150,13 @@ private:
     Index body = head + 1;
     while (body < closer && !tokens[body].startsLine)
       ++body;
-    if (body >= closer) {
+    Index start = head;
+    while (start > 0 && isArm(start))
+      start = startOfLine(start - 1);
+    const bool endsCase = tokens[start].is(TokenKind::Case) && kind == TokenKind::Begin;
+    if (endsCase)
+      report.note(Diag::CaseHasNoEnd, tokens[start].range);
+    if (body >= closer || endsCase) {
       distrustLine(closer);
       isDropped[closer] = true;
       tokens[closer + 1].startsLine |= tokens[closer].startsLine;
@@ -166,9 +172,18 @@ private:
     additions.emplace(body, Token{kind, true, true, {place.begin, place.begin}});
   }
 
-  void distrustLine(Index i) {
+  Index startOfLine(Index i) const {
     while (!tokens[i].startsLine)
       --i;
+    return i;
+  }
+
+  bool isArm(Index i) const {
+    return tokens[i + 1].is(TokenKind::Colon) || tokens[i + 1].is(TokenKind::Comma);
+  }
+
+  void distrustLine(Index i) {
+    i = startOfLine(i);
     do
       tokens[i++].isFaulty = true;
     while (i < tokens.size() && !tokens[i].startsLine);

@@ -172,6 +172,8 @@ Node *Checker::standardFile(std::string_view name, Range range) {
   symbol.isUsed = true;
   if (symbol.type.is(Kind::File) && symbol.kind != SymbolKind::Field)
     return value(&symbol, range);
+  if (symbol.type == Type::procedure({}, Kind::File))
+    return call(symbol, range, range.end, {});
   if (!symbol.type.is(Kind::Error))
     diagnostics.report(Diag::HiddenFile, range, {source.text(range), name})
         .note(Diag::DeclaredHere, symbol.range, {name});

@@ -217,6 +217,8 @@ void Parser::memberGroup(std::vector<Member> &list, bool areParameters) {
   };
   do {
     list.push_back({mustBeName(), type});
+    if (atOnLine(T::LeftSquare))
+      syntaxError(Diag::SquareInType, token().range);
     checkLength(list.size());
   } while (haveCommaBeforeName());
 }

@@ -150,6 +150,8 @@ Node *Parser::subscripts(Node *base) {
   } while (have(T::Comma));
   if (base->type.is(Kind::String) && (at(T::Colon) || at(T::DoubleColon)))
     syntaxError(Diag::SliceNeeded, token().range, {"a string"});
+  if (at(T::Bar))
+    expected("')'").hint(Diag::WrittenAs, {"a substring of an element", "v(i)(start|length)"});
   mustClose(opener);
   node->range = since(start);
   return node;
@@ -262,6 +264,10 @@ Node *Parser::missingOperand() {
 Node *Parser::name() {
   const Token &name = advance();
   Symbol *symbol = check.lookUp(name, token());
+  if (symbol && symbol->isOpen && symbol->type.is(Kind::Procedure) && at(T::Becomes)) {
+    syntaxError(Diag::AssignToProcedure, name.range, {name.name->text});
+    return check.error(name.range);
+  }
   if (symbol && (symbol->type.is(Kind::Procedure) || symbol->type.is(Kind::Class)))
     return call(*symbol, name);
   return check.value(symbol, name.range);
@@ -356,6 +362,8 @@ Node *Parser::vectorLiteral() {
   const PlaceType element = placeType();
   const Token &opener = token();
   mustBeInForm(T::LeftSquare, form, example);
+  if (at(T::RightSquare))
+    syntaxError(Diag::EmptyVector, token().range);
   do
     parts.push_back(clause(recovering() ? Kind::Error : element.type, "an element"));
   while (have(T::Comma));
