@@ -29,7 +29,8 @@ const Op *stop(const Op * /*op*/) { return nullptr; }
 void walkCalls(bool (*visit)(const runtime::Call &)) {
   const Op *op = processor.current;
   for (const Mark *mark = frame(); op->owner != &ground; mark = mark->dynamicLink) {
-    if (!visit({op->owner->name, op->owner->file, op->site->line}))
+    // A procedure that is waiting for its library to start has not been entered.
+    if (op->run != enterLibrary && !visit({op->owner->name, op->owner->file, op->site->line}))
       return;
     op = mark->caller;
   }
