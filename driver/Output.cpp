@@ -46,6 +46,13 @@ bool isSameFile(const fs::file_status &one, const fs::file_status &other) {
   return fs::is_regular_file(one) && fs::is_regular_file(other) && fs::equivalent(one, other);
 }
 
+/// `.s` is also assembly's suffix. Assembly code starts with a directive, and no source can.
+bool holdsAssembly(StringRef path) {
+  auto contents = llvm::MemoryBuffer::getFile(path);
+  StringRef text = contents ? (*contents)->getBuffer().ltrim() : "";
+  return text.empty() || text.starts_with(".");
+}
+
 Error takeError(llvm::raw_fd_ostream &stream) {
   std::error_code failure = stream.error();
   stream.clear_error();
@@ -105,11 +112,12 @@ llvm::Expected<Output> Output::choose(const Options &options) {
         return error;
 
   const std::string &path = output.path;
-  if (path != "-" && fs::is_directory(path))
+  // A folder that is given as an input is reported when it is read.
+  if (path != "-" && fs::is_directory(path) && !fs::is_directory(options.firstFile()))
     return llvm::createStringError("cannot write '" + path +
                                    "': it is a folder; name the output with -o");
-  // `salc -o main.s lib.s` is a slip, where `salc -S -o code.s` need not be.
-  if (options.action >= Action::Object && hasSourceSuffix(path) && fs::exists(path))
+  if (hasSourceSuffix(path) && fs::exists(path) &&
+      !(options.action == Action::Assembly && holdsAssembly(path)))
     return usageError("the output '" + path + "' would overwrite a source file");
   return output;
 }

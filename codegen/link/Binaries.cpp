@@ -37,6 +37,19 @@ Error forEachGlobal(const ELFObjectFileBase &object,
   return Error::success();
 }
 
+/// A position-independent executable has a shared library's type, but names a dynamic linker. So
+/// do a few libraries, such as libc.so.6.
+file_magic kindOf(llvm::MemoryBufferRef buffer) {
+  file_magic kind = llvm::identify_magic(buffer.getBuffer());
+  if (kind != file_magic::elf_shared_object || buffer.getBufferIdentifier().contains(".so"))
+    return kind;
+  auto object = llvm::expectedToOptional(ObjectFile::createELFObjectFile(buffer));
+  bool isProgram = object && llvm::any_of((*object)->sections(), [](const SectionRef &section) {
+                     return llvm::expectedToOptional(section.getName()) == ".interp";
+                   });
+  return isProgram ? file_magic(file_magic::elf_executable) : kind;
+}
+
 llvm::Expected<StringRef> interfaceText(const ObjectFile &object) {
   for (const SectionRef &section : object.sections()) {
     StringRef name;
@@ -53,7 +66,7 @@ llvm::Expected<StringRef> interfaceText(const ObjectFile &object) {
 Error Binaries::add(std::unique_ptr<llvm::MemoryBuffer> file, bool mayBeScript) {
   llvm::MemoryBufferRef buffer = *files.emplace_back(std::move(file));
   std::string path = buffer.getBufferIdentifier().str();
-  switch (llvm::identify_magic(buffer.getBuffer())) {
+  switch (kindOf(buffer)) {
   case file_magic::elf_relocatable: objects.push_back(path); return readObject(buffer, path);
   case file_magic::elf_shared_object: libraries.push_back(path); return readObject(buffer, path);
   case file_magic::archive: libraries.push_back(path); return addArchive(buffer);

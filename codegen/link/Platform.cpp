@@ -50,7 +50,7 @@ llvm::Expected<Platform> Platform::open(Request request) {
   if (!target || !target->canLink())
     return llvm::createStringError("salc can compile for target '" + triple +
                                    "' but not link for it; use -c, or a target that "
-                                   "'salc --print-targets' lists");
+                                   "'salc --print-targets' does not mark 'compile only'");
   if (!isSetUp(request.kits, *target)) {
     if (target == &hostTarget())
       return llvm::createStringError(
