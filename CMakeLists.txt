@@ -20,7 +20,7 @@ option(BUILD_TESTING "Build the tests" ON)
 add_compile_options(-Wall -Wextra $<$<BOOL:${SALC_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # g++ 12 sees an impossible length inside its own library in every `"text" + std::string(...)`.
-  add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
 endif()
 include_directories(${PROJECT_SOURCE_DIR})
 
