@@ -154,7 +154,10 @@ Position LineReader::position(Position fallback) {
     return fallback;
   const auto line = static_cast<std::uint32_t>(natural("a line number"));
   expect(":");
-  return {line, static_cast<std::uint32_t>(natural("a column number"))};
+  const auto column = static_cast<std::uint32_t>(natural("a column number"));
+  if (line == 0 && column != 0)
+    fail("lines are counted from 1; write @0:0 for a position that is not known");
+  return {line, column};
 }
 
 void LineReader::fail(const llvm::Twine &message) {

@@ -162,6 +162,8 @@ private:
       line.fail("the source is already named");
     hasSource = true;
     module.sourceName = line.string();
+    if (module.sourceName.empty())
+      line.fail("a file's name cannot be empty");
     if (llvm::is_contained(module.sourceName, '\0'))
       line.fail("a file's name cannot hold a zero byte");
   }
