@@ -72,6 +72,8 @@ bool canRun(const Module &module) {
   // The fuzzer's own handlers would take this process for the one that it is watching.
   for (const int signal : {SIGABRT, SIGSEGV, SIGBUS, SIGILL, SIGFPE})
     std::signal(signal, SIG_DFL);
+  // It would also take the program's ordinary exit for a crash.
+  std::atexit([] { _exit(0); });
 
   codegen::Options options;
   options.processor.triple = llvm::sys::getProcessTriple();
