@@ -91,9 +91,9 @@ Node *Parser::ifClause() {
   Node *condition = clause(Kind::Bool, "the condition of 'if'");
   if (!at(T::Do) && !at(T::Then)) {
     expected("'do' or 'then'");
-    const auto toThen = find(T::Then);
-    const auto toDo = find(T::Do);
-    if (!skipTo(toThen > 0 && (toDo == 0 || toThen < toDo) ? T::Then : T::Do)) {
+    const auto thenAt = find(T::Then);
+    const auto doAt = find(T::Do);
+    if (!skipTo(thenAt > 0 && (doAt == 0 || thenAt < doAt) ? T::Then : T::Do)) {
       // Either could be missing, so take an `else` if one comes.
       if (!token().has(StartsItem | Closes))
         advance();
